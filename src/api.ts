@@ -13,31 +13,31 @@ export { standardCommands } from "./commands/standard";
 export { nextWordStop, wordEnds, wordStarts } from "./commands/words";
 export { confirm, notify } from "./editor/dialogues";
 export type { Document } from "./editor/document";
-export type { Editor } from "./editor/editor";
 export { Cancelled, FileError, Quit, Refusal, UsageError } from "./editor/errors";
 export type { Host } from "./editor/host";
 export { findInitFile, readSettingsFile } from "./editor/init-files";
 export type { KeymapData } from "./editor/keymap";
-export { type Key, parseKeys } from "./editor/keys";
+export { parseKeys, type Key } from "./editor/keys";
 export { loadDocument, readFileText } from "./editor/loading";
 export { quotePath, withExtension } from "./editor/paths";
-export type { Command, Commands, Invocation, Personality, Stroke } from "./editor/personality";
+export type { Command, Commands, Editor, Invocation, Personality } from "./editor/personality";
 export { saveDocument, writeCopy } from "./editor/saving";
+export type { Stroke } from "./editor/strokes";
 export type { Switch } from "./editor/switches";
 export type { View } from "./editor/view";
-export { drawField, Field } from "./screen/field";
+export { Field, drawField } from "./screen/field";
 export type { Area, Grid } from "./screen/grid";
 export {
-  background,
   BOLD,
   Colour,
   DIM,
-  foreground,
   PLAIN,
   REVERSE,
+  UNDERLINE,
+  background,
+  foreground,
   type Span,
   type Style,
-  UNDERLINE,
 } from "./screen/style";
 export { drawLine, drawTextArea } from "./screen/text-area";
 export { drawNotice, drawWindow } from "./screen/window";

@@ -1,15 +1,14 @@
 /** All that nano remembers, apart from what belongs to one buffer. */
 import { KeyRecorder } from "../../src/commands/macros";
-import type { Editor } from "../../src/editor/editor";
 import type { Host } from "../../src/editor/host";
 import type { KeymapData } from "../../src/editor/keymap";
-import type { Commands } from "../../src/editor/personality";
+import type { Commands, Editor } from "../../src/editor/personality";
 import type { Range } from "../../src/text/text";
-import { CutBuffer } from "../pico-family/cut-buffer";
+import { CutBuffer } from "../pico-family/editing/cut-buffer";
+import { Status } from "./screen/status";
 import type { Nanorc } from "./settings/nanorc";
 import type { Settings } from "./settings/settings";
 import type { SwitchRow } from "./settings/switches";
-import { Status } from "./status";
 
 export type Nano = Editor<NanoState>;
 export type NanoCommands = Commands<NanoState>;

@@ -1,15 +1,22 @@
 /** All that pico remembers, and its status line. */
-import type { Editor } from "../../src/editor/editor";
 import { Refusal } from "../../src/editor/errors";
-import type { Commands } from "../../src/editor/personality";
+import type { Commands, Editor } from "../../src/editor/personality";
 import type { Range } from "../../src/text/text";
-import { CutBuffer } from "../pico-family/cut-buffer";
-import type { Menu } from "./display/menus";
-import type { Settings } from "./settings";
+import { CutBuffer } from "../pico-family/editing/cut-buffer";
+import type { Settings } from "./settings/settings";
 
 /** A message stays for this many commands. */
 const MESSAGE_LIFE = 25;
 const NOTICE_MILLISECONDS = 2000;
+
+/** Undefined leaves a place empty. */
+export type MenuItem = readonly [command: string, label: string] | undefined;
+
+export interface Menu {
+  readonly mode: string;
+  /** Column by column, which is also the order of the function keys. */
+  readonly items: readonly MenuItem[];
+}
 
 interface Justified {
   /** The state of the undo history just after it. */

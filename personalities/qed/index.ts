@@ -2,14 +2,14 @@
 import keymap from "../../keymaps/qed.json";
 import { Interrupted, Refusal, UsageError } from "../../src/editor/errors";
 import type { Invocation, Personality } from "../../src/editor/personality";
-import { commands, takeBreak } from "./commands";
-import { hold } from "./dialogues";
-import { emptyDocument, MACRO_FILE, openDocument, readCommandFile, realName } from "./files";
+import { emptyDocument, MACRO_FILE, openDocument, readCommandFile, realName } from "./files/files";
 import { EDIT_MODE } from "./keys/codes";
+import { commands, takeBreak } from "./keys/commands";
 import { runLine } from "./language/interpreter";
 import { takeTranslation } from "./language/macro-commands";
-import { messageFor } from "./messages";
-import { draw, settle } from "./screen";
+import { hold } from "./prompts/dialogues";
+import { messageFor } from "./prompts/messages";
+import { draw, settle } from "./screen/screen";
 import { goToCommandLine, type Qed, State } from "./state";
 import { tasks } from "./tasks";
 

@@ -1,15 +1,15 @@
 /** All that ED remembers besides the text. */
 import { KeyRecorder } from "../../src/commands/macros";
 import { Document } from "../../src/editor/document";
-import type { Editor } from "../../src/editor/editor";
+import type { Editor } from "../../src/editor/personality";
 import { View } from "../../src/editor/view";
 import { PLAIN, type Style } from "../../src/screen/style";
 import type { Matcher } from "../../src/text/pattern/matcher";
 import type { Replacer } from "../../src/text/replace-all";
 import type { Look } from "../../src/text/width";
-import { DeleteBuffer } from "./delete-buffer";
+import { DeleteBuffer } from "./editing/delete-buffer";
+import { Tags } from "./editing/tags";
 import { ParseCache } from "./language/parse-cache";
-import { Tags } from "./tags";
 
 export type Qed = Editor<State>;
 

@@ -1,9 +1,9 @@
 /** All that Ved remembers between keys, apart from the markers, which belong to a text. */
-import type { Editor } from "../../src/editor/editor";
+import type { Editor } from "../../src/editor/personality";
 import { NO_BYTES } from "../../src/text/bytes";
 import type { Range } from "../../src/text/text";
-import { type Defaults, internalDefaults } from "./defs/format";
-import type { Placement } from "./sheet/marked-text";
+import type { Placement } from "./editing/sheet/marked-text";
+import { type Defaults, internalDefaults } from "./settings/defs-format";
 
 /** How things stood before the user began to edit the line. */
 export interface LineEdit {

@@ -1,14 +1,13 @@
 /** All that AlphaVUE and AlphaXED remember while they run. */
 import { KeyRecorder } from "../../src/commands/macros";
 import type { Document } from "../../src/editor/document";
-import type { Editor } from "../../src/editor/editor";
 import type { Key } from "../../src/editor/keys";
-import type { Command, Commands } from "../../src/editor/personality";
+import type { Command, Commands, Editor } from "../../src/editor/personality";
 import { Field } from "../../src/screen/field";
 import { getOrMake } from "../../src/text/tables";
-import type { Dialect } from "./dialect";
 import type { Shift } from "./editing/blocks";
 import { OpenFile } from "./files/open-file";
+import type { Dialect } from "./language/dialect";
 import type { SearchKey } from "./search/search-key";
 import type { Init } from "./settings/init-file";
 import { defaultOptions, extensionInCapitals, type Options } from "./settings/options";

@@ -1,8 +1,8 @@
 /** AlphaVUE 3.0. */
 import keymap from "../../keymaps/vue.json";
-import { makePersonality } from "../vue-family/personality";
+import { makePersonality } from "../vue-family";
 import { keyFor } from "../vue-family/state";
-import { VUE, VUE_VERBS } from "./dialect";
+import { VUE, VUE_VERBS } from "./language/dialect";
 
 export default makePersonality("vue", VUE, [keymap], {
   "match-brace": keyFor(VUE_VERBS.MATCH, "match brace"),

@@ -1,6 +1,6 @@
 /** All that X16 Edit remembers between keys. */
-import type { Editor } from "../../src/editor/editor";
-import { type Charset, ISO } from "./charsets";
+import type { Editor } from "../../src/editor/personality";
+import { type Charset, ISO } from "./settings/charsets";
 
 export interface State {
   /** An error, or an answer that was asked for. The status bar shows it until the next command. */

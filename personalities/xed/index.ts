@@ -1,15 +1,16 @@
 /** XED 3.2, by Larry Fish, Richard Ottosen and Loren Blaney. */
 import keymap from "../../keymaps/xed.json";
 import type { Personality } from "../../src/editor/personality";
-import { backupPath } from "./commands/files";
-import { clearMessages, commonCommands, report } from "./common";
+import { backupPath } from "./files/files";
+import { pagingCommands } from "./files/paging";
+import { commonCommands } from "./keys/commands";
 import { dialect } from "./language/verbs";
-import { lineCommands } from "./line-editor";
-import { pagingCommands } from "./paging";
+import { lineCommands } from "./prompts/line-editor";
 import { layoutOf } from "./screen/layout";
+import { clearMessages, report } from "./screen/messages";
 import { drawScreen } from "./screen/screen";
 import { scrollToCursor } from "./screen/text-window";
-import { applySwitches, openOperands, SWITCHES, USAGE } from "./start";
+import { applySwitches, openOperands, SWITCHES, USAGE } from "./settings/switches";
 import { type Edition, State } from "./state";
 import { tasks } from "./tasks";
 

@@ -1,14 +1,14 @@
 /** All that XED remembers, and the few things in which its editions differ. */
-import { LARGEST_TEXT } from "../../src/editor/document";
-import type { Editor } from "../../src/editor/editor";
 import type { Direction } from "../../src/commands/motion";
+import { LARGEST_TEXT } from "../../src/editor/document";
+import type { Editor } from "../../src/editor/personality";
 import type { Encoding } from "../../src/text/encodings";
 import type { Text } from "../../src/text/text";
-import { CommandLines } from "./command-lines";
-import type { EditBuffer } from "./edit-buffer";
+import type { EditBuffer } from "./editing/edit-buffer";
+import { Scoop } from "./editing/scoop";
+import { CommandLines } from "./language/command-lines";
 import type { Dialect } from "./language/dialect";
-import type { LineCommands } from "./line-editor";
-import { Scoop } from "./scoop";
+import type { LineCommands } from "./prompts/line-editor";
 
 export type Xed = Editor<State>;
 

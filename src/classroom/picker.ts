@@ -1,7 +1,7 @@
 /** retroed's own windows that take input: a list that narrows as you type, and a line. */
 import { rawKey } from "../editor/dialogues";
-import type { Editor } from "../editor/editor";
 import { characterOf, type Key } from "../editor/keys";
+import type { Editor } from "../editor/personality";
 import { drawField, Field, writtenWidth } from "../screen/field";
 import type { Grid } from "../screen/grid";
 import { BOLD, DIM, PLAIN, REVERSE } from "../screen/style";

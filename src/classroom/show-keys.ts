@@ -1,5 +1,5 @@
 import { formatKeys } from "../editor/keys";
-import type { Stroke } from "../editor/personality";
+import type { Stroke } from "../editor/strokes";
 import { writtenWidth } from "../screen/field";
 import type { Grid } from "../screen/grid";
 import { background, BOLD, BRIGHT, Colour, foreground } from "../screen/style";

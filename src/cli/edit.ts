@@ -28,12 +28,14 @@ export async function edit(
     encoding: encodingOf(stage.host, options.encoding),
     keepsJournal: !options["no-journal"] && !options.batch,
     offersRecovery: options["play-file"] === undefined,
-    menu: async (editor, place) => (await import("../classroom/menu")).openMenu(editor, place),
-    onStroke: stage.onStroke,
   });
   const isGuarded = options["play-file"] !== undefined && !options.trust;
   if (isGuarded) session.host = guardedHost(session.host, invocation.operands);
-  const quit = await runEditor(await createEditor(session, personality, invocation));
+  const editor = await createEditor(session, personality, invocation, {
+    menu: async (editor, place) => (await import("../classroom/menu")).openMenu(editor, place),
+    onStroke: stage.onStroke,
+  });
+  const quit = await runEditor(editor);
   if (options["print-screen"] && !session.keys.hasRunOut) session.draw();
   if (isGuarded && quit.command !== undefined) checkCommand(stage.host, quit.command);
   stage.close();

@@ -1,14 +1,14 @@
 /**
  * The host that the options ask for: a terminal or none, with a script, a recording or a strip of keys laid over it.
  */
-import { type Pace, Player } from "../classroom/player";
 import { withPanel } from "../classroom/panel";
+import { type Pace, Player } from "../classroom/player";
 import { readScript, recordingHost, type Script, type Setting } from "../classroom/recording";
 import { KeyStrip } from "../classroom/show-keys";
 import { UsageError } from "../editor/errors";
 import type { Host } from "../editor/host";
 import { parseKeys } from "../editor/keys";
-import type { Stroke } from "../editor/personality";
+import type { Stroke } from "../editor/strokes";
 import { batchHost } from "../hosts/batch/batch-host";
 import { MemoryDisplay } from "../hosts/memory/memory-display";
 import { print } from "../hosts/system/output";

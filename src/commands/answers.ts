@@ -1,9 +1,7 @@
 /** Waiting for the answer to a question, and checking it. How the question looks is the personality's business. */
-import type { Editor } from "../editor/editor";
 import { Cancelled, Refusal } from "../editor/errors";
 import { type Key, makeKey } from "../editor/keys";
-import type { Commands } from "../editor/personality";
-import type { Question } from "../editor/prompt";
+import type { Commands, Editor, Question } from "../editor/personality";
 import { keyAfterEscape } from "../editor/strokes";
 
 /** The names that yes-or-no questions answer to. A personality with such questions adds these to its commands. */

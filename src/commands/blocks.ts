@@ -1,8 +1,8 @@
 /** Operations on blocks of whole lines, and on rectangles of columns. */
 import type { View } from "../editor/view";
 import { LF } from "../text/bytes";
-import { rangeBetween } from "../text/ranges";
 import type { Job } from "../text/jobs";
+import { rangeBetween } from "../text/ranges";
 import { asBytes, type Insertion, type Range, type Text } from "../text/text";
 import { cutRange, padToCursor } from "./editing";
 import { indentEnd, moveToColumn } from "./motion";

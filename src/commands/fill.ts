@@ -59,7 +59,7 @@ export function* fillWords(paragraph: string, rule: FillRule): Job<string> {
   const lines: string[] = [];
   let [start, body, gap] = [firstPrefix, "", ""];
   let column = stringWidth(start, look);
-  for (let from = runEnd(paragraph, 0, true); from < paragraph.length; ) {
+  for (let from = runEnd(paragraph, 0, true); from < paragraph.length;) {
     const to = runEnd(paragraph, from, false);
     const word = paragraph.slice(from, to);
     const wordWidth = stringWidth(word, look);

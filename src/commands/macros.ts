@@ -1,7 +1,7 @@
 /** Recording keys to play them again. */
-import type { Editor } from "../editor/editor";
 import { Refusal } from "../editor/errors";
 import type { Key } from "../editor/keys";
+import type { Editor } from "../editor/personality";
 
 export class KeyRecorder {
   /** The last finished recording, for `editor.keys.play` or `editor.runKeys`. */

@@ -26,7 +26,7 @@ export function stepTowards(text: TextReader, pos: number, limit: number, count:
 
 /** Goes past all the characters that pass a test. */
 export function skipWhile(text: TextReader, pos: number, direction: Direction, test: CharacterTest): number {
-  for (let at = pos; ; ) {
+  for (let at = pos; ;) {
     const next = stepFrom(text, at, direction);
     if (next === at || !test(text.codeAt(Math.min(at, next)))) return at;
     at = next;

@@ -1,6 +1,6 @@
 /** Leafing through lines of help, or of a listing. */
-import type { Editor } from "../editor/editor";
-import type { Commands, Stroke } from "../editor/personality";
+import type { Commands, Editor } from "../editor/personality";
+import type { Stroke } from "../editor/strokes";
 import type { Grid } from "../screen/grid";
 
 /** The names that pagers answer to. A personality with pagers adds these to its commands. */
@@ -42,24 +42,27 @@ export function runPager(editor: Editor, pager: Pager): Promise<void> {
     const lines = pager.lines();
     return { lines: lines.slice(top, top + rows()), isFirst: top === 0, isLast: top + rows() >= lines.length };
   };
-  return editor.showing((grid) => pager.paint(grid, page()), async () => {
-    for (;;) {
-      const stroke = await editor.readStroke(pager.mode);
-      const { isLast } = page();
-      const stride = Math.max(1, rows() - (pager.overlap ?? 0));
-      const tops: Record<string, number | undefined> = {
-        "pager-line-down": isLast ? top : top + 1,
-        "pager-line-up": top - 1,
-        "pager-page-down": isLast ? top : top + stride,
-        "pager-page-up": top - stride,
-        "pager-first": 0,
-        "pager-last": pager.lines().length - rows(),
-      };
-      const wanted = tops[stroke.command];
-      const runsOffEnd = stroke.command === "pager-page-down" && isLast;
-      if (stroke.command === "pager-close" || (runsOffEnd && pager.closesAtEnd)) return;
-      if (wanted !== undefined) top = Math.max(0, wanted);
-      else if (await pager.other?.(stroke)) return;
-    }
-  });
+  return editor.showing(
+    (grid) => pager.paint(grid, page()),
+    async () => {
+      for (;;) {
+        const stroke = await editor.readStroke(pager.mode);
+        const { isLast } = page();
+        const stride = Math.max(1, rows() - (pager.overlap ?? 0));
+        const tops: Record<string, number | undefined> = {
+          "pager-line-down": isLast ? top : top + 1,
+          "pager-line-up": top - 1,
+          "pager-page-down": isLast ? top : top + stride,
+          "pager-page-up": top - stride,
+          "pager-first": 0,
+          "pager-last": pager.lines().length - rows(),
+        };
+        const wanted = tops[stroke.command];
+        const runsOffEnd = stroke.command === "pager-page-down" && isLast;
+        if (stroke.command === "pager-close" || (runsOffEnd && pager.closesAtEnd)) return;
+        if (wanted !== undefined) top = Math.max(0, wanted);
+        else if (await pager.other?.(stroke)) return;
+      }
+    },
+  );
 }

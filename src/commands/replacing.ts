@@ -1,5 +1,5 @@
 /** Replacing matches in the current text, all at once or one by one. Ctrl-C interrupts it. */
-import type { Editor } from "../editor/editor";
+import type { Editor } from "../editor/personality";
 import { NO_BYTES } from "../text/bytes";
 import { keepCase } from "../text/characters";
 import type { Mark } from "../text/marks";

@@ -1,8 +1,8 @@
 /** Searching in the current text. Ctrl-C interrupts it. */
-import type { Editor } from "../editor/editor";
+import type { Editor } from "../editor/personality";
 import type { View } from "../editor/view";
-import type { Match, Matcher } from "../text/pattern/matcher";
 import type { Job } from "../text/jobs";
+import type { Match, Matcher } from "../text/pattern/matcher";
 import { firstMatch, lastMatch } from "../text/search";
 import type { Range, Text } from "../text/text";
 import type { Direction } from "./motion";

@@ -1,8 +1,8 @@
 /** Running other programs. Put file names into their command lines with `quotePath`. */
-import type { Editor } from "../editor/editor";
 import { Refusal } from "../editor/errors";
 import type { Host, ShellResult } from "../editor/host";
 import { joinPath, quotePath } from "../editor/paths";
+import type { Editor } from "../editor/personality";
 import { writeText } from "../editor/saving";
 import { concatBytes } from "../text/bytes";
 import { decodeFile } from "../text/file-format";

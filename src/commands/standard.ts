@@ -1,6 +1,5 @@
 /** The commands that most editors have in the same form. A personality takes them all and overrides those it bends. */
-import type { Editor } from "../editor/editor";
-import type { Command, Commands } from "../editor/personality";
+import type { Command, Commands, Editor } from "../editor/personality";
 import { promptCommands } from "../editor/prompt";
 import { breakLine, deleteCharacter, deleteTo, insertText } from "./editing";
 import { moveCharacter, moveLines, moveTo } from "./motion";

@@ -1,6 +1,6 @@
 /** Undoing and redoing, and shaping the steps that they take. */
-import type { Editor } from "../editor/editor";
 import { ReadOnly } from "../editor/errors";
+import type { Editor } from "../editor/personality";
 import type { View } from "../editor/view";
 import type { Step } from "../text/history";
 import type { Job } from "../text/jobs";

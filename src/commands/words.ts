@@ -20,7 +20,7 @@ export function isNonBlank(code: number): boolean {
 
 /** The next stop in a direction, or the edge of the text. */
 export function nextWordStop(text: TextReader, pos: number, direction: Direction, isStop: WordStop): number {
-  for (let at = pos; ; ) {
+  for (let at = pos; ;) {
     const next = stepFrom(text, at, direction);
     if (next === at || isStop(next > 0 ? text.codeAt(text.previous(next)) : -1, text.codeAt(next))) return next;
     at = next;

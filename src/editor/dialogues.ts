@@ -1,7 +1,7 @@
 /** The engine's own questions, which look and work the same in every personality. */
 import { drawNotice } from "../screen/window";
-import type { Editor } from "./editor";
 import type { Key } from "./keys";
+import type { Editor } from "./personality";
 import { plainestKey } from "./strokes";
 
 const TITLE = "retroed";
@@ -13,7 +13,10 @@ export async function rawKey(editor: Editor): Promise<Key> {
 
 /** Shows lines in a window until a key is pressed, and returns the key. */
 export function notify(editor: Editor, lines: readonly string[]): Promise<Key> {
-  return editor.showing((grid) => drawNotice(grid, lines, { title: TITLE }), () => rawKey(editor));
+  return editor.showing(
+    (grid) => drawNotice(grid, lines, { title: TITLE }),
+    () => rawKey(editor),
+  );
 }
 
 /** Asks a yes-or-no question, in the personality's own manner if it has one. A macro cannot answer it. */

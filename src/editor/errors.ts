@@ -1,5 +1,4 @@
 /** The ways in which a command, or the editor, stops early. Anything else that is thrown is a bug. */
-import type { Editor } from "./editor";
 
 /** A command cannot do what was asked. The personality shows the message, and editing goes on. */
 export class Refusal extends Error {}
@@ -52,10 +51,3 @@ export class Quit extends Error {
 
 /** A key is wanted, but the script of a batch run has ended. */
 export class OutOfKeys extends Error {}
-
-/** Leaves whatever dialogues are open, and then does something. That may give an editor to go on with. */
-export class Unwinding extends Error {
-  constructor(readonly action: () => Promise<Editor | void> | void) {
-    super();
-  }
-}

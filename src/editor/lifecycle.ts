@@ -1,13 +1,20 @@
 /** An editor's life: configured, opened, fed with keys, and closed on every way out. */
 import type { Document } from "./document";
-import { Editor } from "./editor";
-import { OutOfKeys, Quit, Refusal, Unwinding } from "./errors";
+import { OutOfKeys, Quit, Refusal } from "./errors";
 import type { Host } from "./host";
 import { followDocuments, offerRecovery } from "./journal/recovery";
 import { Keymap } from "./keymap";
-import type { Invocation, Personality } from "./personality";
+import type { Editor, EditorHooks, Invocation, Personality } from "./personality";
+import { RunningEditor } from "./running-editor";
 import type { Session } from "./session";
 import { readUserKeymap } from "./user-keymap";
+
+/** Leaves whatever dialogues are open, and then does something. That may give an editor to go on with. */
+export class Unwinding extends Error {
+  constructor(readonly action: () => Promise<Editor | void> | void) {
+    super();
+  }
+}
 
 /** A personality's key tables with the user's own laid over them. */
 export function keymapOf(host: Pick<Host, "files" | "folders">, { name, keymaps, commands }: Personality): Keymap {
@@ -22,14 +29,16 @@ async function configured<State>(
   session: Session,
   personality: Personality<State>,
   invocation: Invocation,
+  hooks: EditorHooks,
 ): Promise<Editor<State>> {
   const { host } = session;
-  return new Editor(
+  return new RunningEditor(
     session,
     personality,
     invocation,
     await personality.configure(invocation, host),
     keymapOf(host, personality),
+    hooks,
   );
 }
 
@@ -38,8 +47,9 @@ export async function createEditor<State>(
   session: Session,
   personality: Personality<State>,
   invocation: Invocation,
+  hooks: EditorHooks = {},
 ): Promise<Editor<State>> {
-  const editor = await configured(session, personality, invocation);
+  const editor = await configured(session, personality, invocation, hooks);
   personality.prepare?.(editor);
   return editor;
 }
@@ -88,7 +98,7 @@ class Run {
   async toEnd(): Promise<Quit> {
     const { session } = this.editor;
     this.connect();
-    session.options.onEditor?.(this.editor);
+    this.editor.hooks.onEditor?.(this.editor);
     try {
       await this.attempt(() => open(this.editor));
       for (;;) await this.attempt(() => this.step());
@@ -141,7 +151,7 @@ class Run {
   private goOnWith(editor: Editor): void {
     if (editor === this.editor) return;
     this.editor = editor;
-    editor.session.options.onEditor?.(editor);
+    editor.hooks.onEditor?.(editor);
     this.inherited = editor.session.documents.filter((document) => document !== editor.document && document.isModified);
     editor.personality.adopt?.(editor);
   }
@@ -171,7 +181,7 @@ export function runEditor(editor: Editor): Promise<Quit> {
 export async function successorOf(editor: Editor, personality: Personality): Promise<Editor> {
   const { session, host } = editor;
   const invocation = { switches: [], operands: [], calledAs: personality.name, isAuthentic: false };
-  const successor = await configured(session, personality, invocation);
+  const successor = await configured(session, personality, invocation, editor.hooks);
   editor.dispose();
   host.display.setMouse(false);
   host.display.setFlowControl(false);

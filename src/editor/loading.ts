@@ -2,8 +2,8 @@
 import { LF } from "../text/bytes";
 import { type Decoded, decodeFile, type DecodeOptions } from "../text/file-format";
 import { Document } from "./document";
-import type { Editor } from "./editor";
 import { FileError } from "./errors";
+import type { Editor } from "./personality";
 
 export interface LoadOptions extends DecodeOptions {
   readonly isReadOnly?: boolean;

@@ -1,18 +1,21 @@
-/** What an editor must supply to run on the engine. `State` is all that it remembers of its own. */
-import type { Grid } from "../screen/grid";
-import type { Editor } from "./editor";
+/**
+ * The contract between the engine and an editor: the `Personality` that the one supplies, and the `Editor` that the other
+ * gives it. Each names the other, so they share a file. `State` is all that a personality remembers of its own.
+ */
+import type { Field } from "../screen/field";
+import type { Grid, Size } from "../screen/grid";
+import type { Job } from "../text/jobs";
+import type { Text } from "../text/text";
+import type { Document } from "./document";
 import type { Refusal } from "./errors";
 import type { Host } from "./host";
-import type { Binding, KeymapData } from "./keymap";
+import type { KeyStream } from "./key-stream";
+import type { Keymap, KeymapData } from "./keymap";
 import type { Key } from "./keys";
+import type { Painter, Session } from "./session";
+import type { Stroke } from "./strokes";
 import type { Arguments, Switch } from "./switches";
-
-/** The keys that were pressed, and what they are bound to. `command` is empty if they are bound to nothing. */
-export interface Stroke extends Binding {
-  readonly keys: readonly Key[];
-  /** The last of them. */
-  readonly key: Key;
-}
+import type { View } from "./view";
 
 export interface Command<State = unknown> {
   /** One short sentence, for help, key cards and the docs. */
@@ -84,4 +87,82 @@ export interface Personality<State = unknown> {
   rescue?(editor: Editor<State>): string | undefined;
   /** Lets go of lock files and the like, on every way out. */
   close?(editor: Editor<State>): void;
+}
+
+/** One personality at work in a session. Every command is given one. */
+export interface Editor<State = unknown> {
+  readonly session: Session;
+  readonly personality: Personality<State>;
+  readonly invocation: Invocation;
+  readonly state: State;
+  readonly keymap: Keymap;
+  readonly hooks: EditorHooks;
+  readonly host: Host;
+  readonly keys: KeyStream;
+  readonly size: Size;
+  readonly views: readonly View[];
+  /** The current one of `views`. Setting it goes to another. */
+  view: View;
+  readonly document: Document;
+  readonly text: Text;
+  /** The command before the one that is running, so that a run of cuts or of typing can be told. */
+  lastCommand: string;
+  /** How many keys have been typed since the last stroke began. */
+  readonly typedInStroke: number;
+
+  /** Shows a document in a new view after the current one, and goes there. */
+  addView(document: Document): View;
+  /** Closes a view that is not the only one. If it was the current one, the one before takes over. */
+  closeView(view: View): void;
+  /** Shows a document in place of the current view. */
+  show(document: Document): View;
+  /** Waits for one key, whatever it is bound to. */
+  readKey(): Promise<Key>;
+  /** Waits for keys that make a command in a mode, and does not run it. */
+  readStroke(mode: string): Promise<Stroke>;
+  /** Lets the user edit a line, and returns the stroke that ends that: `accept`, `cancel` or one of the caller's. */
+  ask(question: Question): Promise<Stroke>;
+  /** Draws over the screen for as long as a dialogue lasts. */
+  showing<Result>(paint: Painter, dialogue: () => Promise<Result>): Promise<Result>;
+  /** Reads one stroke and runs its command as one undo step. A Refusal is the caller's to handle. */
+  step(): Promise<void>;
+  /** Runs a stroke's command as if its keys had been typed. */
+  perform(stroke: Stroke): Promise<void>;
+  /** Runs a command by name, as part of the one that is running. */
+  run(name: string, stroke?: Partial<Stroke>): unknown;
+  commandNamed(name: string): Command<State> | undefined;
+  /** Types keys and waits until their commands have run. `keys.play` does not wait. */
+  runKeys(keys: readonly Key[], times?: number): Promise<void>;
+  /** Runs a job from the text layer to its end, or until Ctrl-C. */
+  complete<Result>(job: Job<Result>): Promise<Result>;
+  /** Does something after a while, and draws the screen. Returns a function that calls it off. */
+  after(milliseconds: number, action: () => void): () => void;
+  dispose(): void;
+}
+
+export interface Question {
+  readonly mode: string;
+  readonly field: Field;
+  /** Draws the prompt over the screen, as a rule with `drawField`. */
+  readonly paint: Painter;
+  /** Earlier answers, oldest first, for `history-older` and `history-newer`. */
+  readonly history?: readonly string[];
+  /** The most characters that the answer may have. */
+  readonly limit?: number;
+}
+
+/** What the caller of an editor lays over it, and over each that takes over from it. */
+export interface EditorHooks {
+  /** Opens retroed's own menu. It may give a stroke, which then counts as typed. */
+  readonly menu?: (editor: Editor, place: MenuPlace) => Promise<Stroke | undefined>;
+  readonly onStroke?: (stroke: Stroke) => void;
+  /** Told of the first editor, and of each that takes over from it. */
+  readonly onEditor?: (editor: Editor) => void;
+}
+
+/** Where the menu's key was pressed. */
+export interface MenuPlace {
+  /** Undefined where any key was wanted. */
+  readonly mode?: string;
+  readonly isInDialogue: boolean;
 }

@@ -2,20 +2,8 @@
 import type { Field } from "../screen/field";
 import { isAlphanumeric } from "../text/characters";
 import { clamp } from "../text/ranges";
-import type { Editor } from "./editor";
-import type { Commands, Stroke } from "./personality";
-import type { Painter } from "./session";
-
-export interface Question {
-  readonly mode: string;
-  readonly field: Field;
-  /** Draws the prompt over the screen, as a rule with `drawField`. */
-  readonly paint: Painter;
-  /** Earlier answers, oldest first, for `history-older` and `history-newer`. */
-  readonly history?: readonly string[];
-  /** The most characters that the answer may have. */
-  readonly limit?: number;
-}
+import type { Commands, Editor, Question } from "./personality";
+import type { Stroke } from "./strokes";
 
 interface FieldCommand {
   readonly description: string;

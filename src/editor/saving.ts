@@ -6,11 +6,11 @@ import { LINE_END_BYTES } from "../text/line-ends";
 import { asBytes, type Insertion, type Range } from "../text/text";
 import { confirm } from "./dialogues";
 import { type Document, refuseForeignCharacters } from "./document";
-import type { Editor } from "./editor";
 import { Cancelled, FileError, Refusal } from "./errors";
 import type { Host, WriteOptions } from "./host";
 import { followDocuments } from "./journal/recovery";
 import { baseName } from "./paths";
+import type { Editor } from "./personality";
 
 export interface CopyOptions extends WriteOptions {
   /** The whole text unless given. */

@@ -3,12 +3,10 @@ import { REVERSE } from "../screen/style";
 import type { Encoding } from "../text/encodings";
 import type { Job } from "../text/jobs";
 import { Document } from "./document";
-import type { Editor } from "./editor";
 import type { Host } from "./host";
 import { Journals } from "./journal/journals";
 import { KeyStream } from "./key-stream";
 import type { Key } from "./keys";
-import type { Stroke } from "./personality";
 import { View } from "./view";
 
 export interface SessionOptions {
@@ -19,20 +17,8 @@ export interface SessionOptions {
   readonly offersRecovery?: boolean;
   /** To go on with the keys that an earlier session left unread. */
   readonly keys?: KeyStream;
-  /** Opens retroed's own menu. It may give a stroke, which then counts as typed. */
-  readonly menu?: (editor: Editor, place: MenuPlace) => Promise<Stroke | undefined>;
   /** Called before each key that is not a macro's is read or waited for. */
   readonly beforeKey?: () => void;
-  readonly onStroke?: (stroke: Stroke) => void;
-  /** Told of the first editor, and of each that takes over from it. */
-  readonly onEditor?: (editor: Editor) => void;
-}
-
-/** Where the menu's key was pressed. */
-export interface MenuPlace {
-  /** Undefined where any key was wanted. */
-  readonly mode?: string;
-  readonly isInDialogue: boolean;
 }
 
 export type Painter = (grid: Grid) => void;

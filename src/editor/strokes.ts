@@ -1,7 +1,13 @@
 /** From keys to the command that they are bound to. */
-import type { Keymap } from "./keymap";
+import type { Binding, Keymap } from "./keymap";
 import { characterOf, type Key, makeKey, plainerKey, splitKey } from "./keys";
-import type { Stroke } from "./personality";
+
+/** The keys that were pressed, and what they are bound to. `command` is empty if they are bound to nothing. */
+export interface Stroke extends Binding {
+  readonly keys: readonly Key[];
+  /** The last of them. */
+  readonly key: Key;
+}
 
 export interface KeySource {
   next(): Promise<Key>;

@@ -71,7 +71,7 @@ export function fromBytes(bytes: Uint8Array): string {
   const quick = decoder.decode(bytes);
   if (!quick.includes("\ufffd")) return quick;
   let text = "";
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const code = decodeAt(bytes, at);
     text += String.fromCodePoint(code);
     at += codeSize(code);

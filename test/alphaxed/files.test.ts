@@ -1,5 +1,5 @@
 import alphaxed from "../../personalities/alphaxed";
-import { XED } from "../../personalities/alphaxed/dialect";
+import { XED } from "../../personalities/alphaxed/language/dialect";
 import { parseInit } from "../../personalities/vue-family/settings/init-file";
 import { launch, Sandbox } from "../support/launch";
 import { enter, FOUR, opener } from "../vue/support";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import alphaxed from "../../personalities/alphaxed";
-import { parseProgram } from "../../personalities/alphaxed/macro-program";
-import { fromCaretForm, toCaretForm } from "../../personalities/vue-family/macros/macro-text";
+import { parseProgram } from "../../personalities/alphaxed/language/macro-program";
+import { fromCaretForm, toCaretForm } from "../../personalities/vue-family/language/macro-text";
 import { Refusal } from "../../src/editor/errors";
 import { seeded } from "../support/seed";
 import { enter, opener } from "../vue/support";

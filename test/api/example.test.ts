@@ -8,7 +8,11 @@ const readDocs = (name: string) => readFileSync(join(__dirname, "../../docs", na
 
 /** Runs a copy of the example, outside the package. */
 function jot(keys: string, ...args: string[]) {
-  const sandbox = new Sandbox({ "jot.js": readDocs("example/jot.js"), "jot.json": readDocs("example/jot.json"), todo: "milk\neggs\n" });
+  const sandbox = new Sandbox({
+    "jot.js": readDocs("example/jot.js"),
+    "jot.json": readDocs("example/jot.json"),
+    todo: "milk\neggs\n",
+  });
   const { status, stdout } = runBatch(sandbox, ["--as=./jot.js", "--batch", "--print-screen", "--play", keys, ...args]);
   return { status, stdout, sandbox };
 }

@@ -7,7 +7,7 @@ import { PERSONALITIES } from "../../src/registry";
 import { LAST } from "./samples";
 import type { Subject } from "./subject";
 
-export type Job = "end" | "search" | "replace";
+type Job = "end" | "search" | "replace";
 
 export interface Contender {
   name: string;

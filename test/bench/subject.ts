@@ -47,7 +47,9 @@ export class Subject {
 
   /** The processor time used so far, in milliseconds. Linux only. */
   get processorTime(): number {
-    const fields = readFileSync(`/proc/${this.child.pid}/stat`, "latin1").replace(/^.*\) /s, "").split(" ");
+    const fields = readFileSync(`/proc/${this.child.pid}/stat`, "latin1")
+      .replace(/^.*\) /s, "")
+      .split(" ");
     return (Number(fields[11]) + Number(fields[12])) * 10;
   }
 

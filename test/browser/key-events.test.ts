@@ -1,6 +1,6 @@
 import { parseKeys } from "../../src/editor/keys";
 import { keyOfPress } from "../../src/hosts/browser/key-events";
-import { keyGroups, keysLabel } from "../../src/hosts/browser/page/key-labels";
+import { keyGroups, keysLabel } from "../../src/web/key-labels";
 
 function nameFor(key: string, code: string, held: string, isMac = false) {
   const has = (modifier: string) => held.split(" ").includes(modifier);

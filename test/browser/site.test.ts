@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { Sandbox } from "../support/launch";

@@ -1,11 +1,11 @@
 /** Types the same keys into an original and into retroed, and looks at both screens after each. */
-import { cleanUp } from "./outside-jest";
 import { formatKeys, parseKeys } from "../../src/editor/keys";
 import type { Personality } from "../../src/editor/personality";
 import { backgroundOf, REVERSE } from "../../src/screen/style";
 import { bytesOf } from "../support/key-bytes";
 import { edit, type Running, Sandbox } from "../support/launch";
 import { Pty } from "../support/terminal";
+import { cleanUp } from "./outside-jest";
 import type { Subject } from "./subjects";
 
 export interface Trial {
@@ -56,7 +56,11 @@ function ownScreen({ rows, cursor, display: { grid } }: Running<unknown>) {
 
 /** The originals know a key without modifiers only in the form that terminfo lists. */
 function type(original: Pty, sequence: string) {
-  original.send(bytesOf(sequence).replace(/\x1b\[1;1([A-H])/g, "\x1bO$1").replace(/;1~/g, "~"));
+  original.send(
+    bytesOf(sequence)
+      .replace(/\x1b\[1;1([A-H])/g, "\x1bO$1")
+      .replace(/;1~/g, "~"),
+  );
 }
 
 /** Waits for `differences` to have none, and returns the last that it had. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { Keymap } from "../../src/editor/keymap";
 import nano from "../../personalities/nano";
+import { Keymap } from "../../src/editor/keymap";
 import { seeded } from "../support/seed";
 import { open } from "./support";
 

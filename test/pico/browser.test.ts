@@ -7,7 +7,12 @@ const MANY = Object.fromEntries(
 );
 
 const browse = (keys: string, args: string[] = [], files = FILES) => typed("", "<C-r><C-t>" + keys, args, { files });
-const selected = (editor) => editor.rows.map((_, row) => highlighted(editor, row)).slice(2, 21).join("").split(" ")[0];
+const selected = (editor) =>
+  editor.rows
+    .map((_, row) => highlighted(editor, row))
+    .slice(2, 21)
+    .join("")
+    .split(" ")[0];
 
 test("lists the home directory, directories first", async () => {
   const editor = await browse("");
@@ -57,7 +62,10 @@ test("dot files show with -a, or after the key for them", async () => {
 });
 
 test("-g keeps the cursor at the selection", async () => {
-  expect([(await browse("n")).cursor, (await browse("n", ["-g"])).cursor]).toEqual([[21, 0], [2, 17]]);
+  expect([(await browse("n")).cursor, (await browse("n", ["-g"])).cursor]).toEqual([
+    [21, 0],
+    [2, 17],
+  ]);
 });
 
 test("Goto needs -j", async () => {

@@ -1,4 +1,4 @@
-import { browserTitle, textTitle } from "../../personalities/pico/display/title";
+import { browserTitle, textTitle } from "../../personalities/pico/screen/title";
 import { background, foreground } from "../../src/screen/style";
 import { highlighted, menu, numbered, open, start, status, typed } from "./support";
 
@@ -106,7 +106,13 @@ test("colours go to the text, the title, each level of quoting and the signature
     "0",
   ]);
   const { grid } = (await open("a\n> > b\n-- \nc\n", ["-ncolors", "8", ...pairs])).display;
-  const styles = [[2, 0], [0, 0], [3, 0], [3, 4], [5, 0]].map(([row, column]) => grid.styleAt(row, column));
+  const styles = [
+    [2, 0],
+    [0, 0],
+    [3, 0],
+    [3, 4],
+    [5, 0],
+  ].map(([row, column]) => grid.styleAt(row, column));
   expect(styles).toEqual([1, 2, 3, 4, 5].map((colour) => foreground(colour) | background(0)));
 });
 

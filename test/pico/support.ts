@@ -1,7 +1,7 @@
 import pico from "../../personalities/pico";
 import { edit, launch, type LaunchOptions } from "../support/launch";
 
-export const STATUS = 21;
+const STATUS = 21;
 
 export const start = (options: LaunchOptions = {}) => launch(pico, options);
 export const open = (text: string, args: string[] = [], options: LaunchOptions = {}) =>

@@ -1,4 +1,4 @@
-import { messageFor } from "../../personalities/qed/messages";
+import { messageFor } from "../../personalities/qed/prompts/messages";
 import { FileError } from "../../src/editor/errors";
 import { Sandbox } from "../support/launch";
 import { after, commandLine, FIVE, place, start, typed } from "./support";

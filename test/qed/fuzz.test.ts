@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { escape, unescape } from "../../personalities/qed/characters";
+import { escape, unescape } from "../../personalities/qed/editing/characters";
 import { seeded } from "../support/seed";
 import { after, typed } from "./support";
 
 /** Nothing here can loop for ever, leave the editor, or name a file. */
 const PIECES = [
-  ..."0123$.@&%*#,;|+-/?^[]\\ ~\"é",
+  ...'0123$.@&%*#,;|+-/?^[]\\ ~"é',
   ...["a", "ad", "c ", "d", "g/", "g^/", "i ", "j", "k", "m", "s/", "s2/", "p", "u2 "],
   ...["b1", "b2t", "o", "oi~", "om~", "ol~", "vl", "vr", "vs", "vc", "vt2"],
   ...["zcc", "zcd", "zcD", "zce", "zch", "zcl", "zcr", "zcR", "zcs", "zh", "zk"],

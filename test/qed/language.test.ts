@@ -136,13 +136,25 @@ test.each<[string[], string, string]>([
 
 test.each<[string[], number[]]>([
   [["/mouse/"], [1, 9]],
-  [["/mouse/", "//", "//"], [1, 1]],
+  [
+    ["/mouse/", "//", "//"],
+    [1, 1],
+  ],
   [["oa-/mouse/"], [1, 14]],
   [["?mouse?"], [2, 5]],
-  [["2zch6", "?mouse?"], [2, 5]],
+  [
+    ["2zch6", "?mouse?"],
+    [2, 5],
+  ],
   [["od+/MOUSE/"], [2, 5]],
-  [["/ a /", "om-", "/^/"], [1, 6]],
-  [["zch7", "2"], [2, 7]],
+  [
+    ["/ a /", "om-", "/^/"],
+    [1, 6],
+  ],
+  [
+    ["zch7", "2"],
+    [2, 7],
+  ],
   [["zch20zch-3"], [1, 17]],
   [["vl4vr30zchl"], [1, 4]],
   [["vl4vr30zchr"], [1, 30]],
@@ -150,19 +162,44 @@ test.each<[string[], number[]]>([
   [["oa-zch3zch/^.../"], [1, 6]],
   [["2zch$zch?MBI?"], [2, 3]],
   [["zch$oa-zch?a ?"], [1, 5]],
-  [["2zch3zltzlt", "1zch1", "zh"], [2, 3]],
+  [
+    ["2zch3zltzlt", "1zch1", "zh"],
+    [2, 3],
+  ],
 ])("%j leaves the cursor at %j", async (lines, wanted) => {
   expect(place(await run("mouse a mouse\nIBM MOUSE\n", ...lines))).toEqual(wanted);
 });
 
 test.each<[string, boolean]>([
-  ["oa?", true], ["ob?", false], ["oa?ob+", true], ["oe+ob+oe-ob?", false],
-  [".+1|", true], [".+9|", false], ["j", true], ["$j", false],
-  ["/two/", true], ["u1 /none/", false], ["s/o/0/", true], ["oa?u1 s/x/y/", false],
-  ["zcd", true], ["zch9zcd", false], ["zch3", true], ["zch4", false], ["zch-1", false], ["zch/x/", false],
-  ["zce2", true], ["zcs", true], ["zch4zcs", false], ["oa?zcr", false],
-  ["zlq", false], ["zlt zlq", true], ["zlt zq#", true], ["zlt zlu zq#", false],
-  ["zv1", true], ["zv9", false], ["ut .+1|", true],
+  ["oa?", true],
+  ["ob?", false],
+  ["oa?ob+", true],
+  ["oe+ob+oe-ob?", false],
+  [".+1|", true],
+  [".+9|", false],
+  ["j", true],
+  ["$j", false],
+  ["/two/", true],
+  ["u1 /none/", false],
+  ["s/o/0/", true],
+  ["oa?u1 s/x/y/", false],
+  ["zcd", true],
+  ["zch9zcd", false],
+  ["zch3", true],
+  ["zch4", false],
+  ["zch-1", false],
+  ["zch/x/", false],
+  ["zce2", true],
+  ["zcs", true],
+  ["zch4zcs", false],
+  ["oa?zcr", false],
+  ["zlq", false],
+  ["zlt zlq", true],
+  ["zlt zq#", true],
+  ["zlt zlu zq#", false],
+  ["zv1", true],
+  ["zv9", false],
+  ["ut .+1|", true],
 ])("%s leaves the condition %s", async (line, wanted) => {
   const editor = await after(FIVE);
   editor.state.condition = !wanted;

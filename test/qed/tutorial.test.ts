@@ -56,7 +56,11 @@ test("the tutorial can be followed from start to end", async () => {
   await editor.keys("<F6><C-Right><C-Right><Left><F5><C-F4>");
   expect(lines().slice(1, 3)).toEqual([" ".repeat(27) + "line 2", "line 3"]);
   await editor.keys("<F7><Down><F7><Down><F8>m");
-  expect(lines().slice(0, 4).map((line) => line.trim())).toEqual(["line 1", "line 4", "line 2", "line 3"]);
+  expect(
+    lines()
+      .slice(0, 4)
+      .map((line) => line.trim()),
+  ).toEqual(["line 1", "line 4", "line 2", "line 3"]);
   await editor.keys(typed("5,$d", "1d") + "<F9><F10><S-Tab>$<Enter>");
   expect(lines()).toHaveLength(1);
 
@@ -68,7 +72,10 @@ test("the tutorial can be followed from start to end", async () => {
 
   // Learning, searching, files and the shell.
   await editor.keys("<C--><C-a><C-Tab>!<Up><C-c><C-a>" + typed("/DEEP/"));
-  expect([lines().slice(6), place(editor)]).toEqual([["    out!", "done!"], [6, 9]]);
+  expect([lines().slice(6), place(editor)]).toEqual([
+    ["    out!", "done!"],
+    [6, 9],
+  ]);
   await editor.keys(typed("f notes", "w", "7,8w part", "1wa part", "!!cp part copy", "0r copy", "q"));
   expect(lines().slice(0, 3)).toEqual(["    out!", "done!", "The tide came in"]);
   expect(editor.quit).toBeUndefined();

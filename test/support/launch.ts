@@ -3,12 +3,11 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync,
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { openMenu } from "../../src/classroom/menu";
-import type { Editor } from "../../src/editor/editor";
 import type { Quit } from "../../src/editor/errors";
 import type { Host, HostEvents } from "../../src/editor/host";
 import { parseKeys } from "../../src/editor/keys";
 import { createEditor, runEditor } from "../../src/editor/lifecycle";
-import type { Personality } from "../../src/editor/personality";
+import type { Editor, Personality } from "../../src/editor/personality";
 import { Session } from "../../src/editor/session";
 import { parseSwitches } from "../../src/editor/switches";
 import { batchHost } from "../../src/hosts/batch/batch-host";
@@ -162,16 +161,14 @@ export async function launch<State>(personality: Personality<State>, options: La
   let events: HostEvents;
   const system = localSystem(sandbox.work, { ...sandbox.environment, ...options.environment });
   const host = batchHost(system, display, (connected) => (events = connected));
-  const session = new Session(options.host?.(host) ?? host, {
-    keepsJournal: options.keepsJournal ?? false,
-    menu: openMenu,
-  });
+  const session = new Session(options.host?.(host) ?? host, { keepsJournal: options.keepsJournal ?? false });
   const invocation = {
     ...parseSwitches(options.args ?? [], personality.switches ?? []),
     calledAs: options.calledAs ?? personality.name,
     isAuthentic: options.isAuthentic ?? false,
   };
-  return new Running(await createEditor(session, personality, invocation), sandbox, display, () => events).idle();
+  const editor = await createEditor(session, personality, invocation, { menu: openMenu });
+  return new Running(editor, sandbox, display, () => events).idle();
 }
 
 /** Opens a file named t.txt that holds `text`. */

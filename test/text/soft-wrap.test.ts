@@ -11,7 +11,9 @@ function rowsOf(wrap: SoftWrap) {
 }
 
 function spans(content: string, rule: WrapRule) {
-  return rowsOf(new SoftWrap(new Columns(new Text(content)), rule)).map(({ from, to }) => `${from}-${to}`).join(" ");
+  return rowsOf(new SoftWrap(new Columns(new Text(content)), rule))
+    .map(({ from, to }) => `${from}-${to}`)
+    .join(" ");
 }
 
 test.each([

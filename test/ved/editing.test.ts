@@ -95,7 +95,10 @@ describe("the screen", () => {
 
   test("gives each marker a cell, which takes part in wrapping", async () => {
     const editor = await after("four five\n", "<M-,><S-Right><M-.><M-6>", NARROW);
-    expect([editor.rows.slice(0, 2), editor.cursor]).toEqual([["<four", ">^five°"], [1, 2]]);
+    expect([editor.rows.slice(0, 2), editor.cursor]).toEqual([
+      ["<four", ">^five°"],
+      [1, 2],
+    ]);
   });
 
   test("scrolls inside a line that is longer than the screen", async () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { formatDefs, parseDefs } from "../../personalities/ved/defs/format";
-import { formatMacro, parseMacro } from "../../personalities/ved/defs/key-names";
+import { formatMacro, parseMacro } from "../../personalities/ved/keys/key-names";
+import { formatDefs, parseDefs } from "../../personalities/ved/settings/defs-format";
 import { formatKeys, parseKeys } from "../../src/editor/keys";
 import { seeded } from "../support/seed";
 import { after, testEdits } from "./support";
@@ -48,7 +48,10 @@ describe("macros", () => {
     ["the file name", "", "<C-o>*", "t.txt|"],
   ]);
 
-  test.each([[false, 30], [true, 28]])("with --authentic %s hold %d of 30 keys", async (isAuthentic, count) => {
+  test.each([
+    [false, 30],
+    [true, 28],
+  ])("with --authentic %s hold %d of 30 keys", async (isAuthentic, count) => {
     expect((await after("", `<M-:>A${"x".repeat(30)}<Esc><C-a>`, { isAuthentic })).text).toHaveLength(count);
   });
 });
@@ -69,10 +72,13 @@ describe("key names", () => {
     const keys =
       "<M-u> <M-d> <M-e> <M-f> <C-o> <BS> <Esc> <Del> <Tab> <F1> <S-F2> <Home> <PgUp> <M-lt> <M-gt> <M-\\> <M-U>";
     const pieces = [...keys.split(" "), "<Enter>", "<C-M-Up>", "<lt>", ..."p own nter 1 - \\ > é".split(" "), " "];
-    fc.assert(fc.property(fc.array(fc.constantFrom(...pieces)), (chosen) => {
-      const macro = parseKeys(chosen.join(""));
-      expect(parseMacro(formatMacro(macro))).toEqual(macro);
-    }), seeded(500));
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(...pieces)), (chosen) => {
+        const macro = parseKeys(chosen.join(""));
+        expect(parseMacro(formatMacro(macro))).toEqual(macro);
+      }),
+      seeded(500),
+    );
   });
 });
 
@@ -118,7 +124,10 @@ describe("Ved..Defs", () => {
     expect((await after("", "<C-a>", { files: { ...files, "Ved..Defs": "A=near" } })).text).toBe("near");
   });
 
-  test.each([["d", "Ved..Defs"], ["E", "~/.config/retroed/Ved..Defs"]])("ALT-/ %s writes %s", async (key, path) => {
+  test.each([
+    ["d", "Ved..Defs"],
+    ["E", "~/.config/retroed/Ved..Defs"],
+  ])("ALT-/ %s writes %s", async (key, path) => {
     const editor = await after("", `<M-i><M-:>A<M-f>a b<Enter><Esc><M-->Bx <Esc><M-/>${key}`);
     expect(editor.file(path)).toMatch(/^INDENT=ON\n[^]*^TABS=9,17,.*\nA=\\ALT-Fa b\\ENTER\nOB=x\\SPACE\n$/m);
   });
@@ -137,9 +146,12 @@ describe("Ved..Defs", () => {
     const pieces =
       "A= OB= TABS= WRAP= ON 3 , \\ ALT- CTRL- SHFT- O- UP BREAK F1 < > <x> <Paste> <no> * x ß İ \t \0".split(" ");
     const line = fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((chosen) => chosen.join(""));
-    fc.assert(fc.property(fc.array(line.map((rest) => `A=${rest}`)), fc.array(line), (macros, others) => {
-      const { defaults } = parseDefs([...macros, ...others], Infinity);
-      expect(parseDefs(formatDefs(defaults).split("\n"), Infinity)).toEqual({ defaults, faults: [] });
-    }), seeded(300));
+    fc.assert(
+      fc.property(fc.array(line.map((rest) => `A=${rest}`)), fc.array(line), (macros, others) => {
+        const { defaults } = parseDefs([...macros, ...others], Infinity);
+        expect(parseDefs(formatDefs(defaults).split("\n"), Infinity)).toEqual({ defaults, faults: [] });
+      }),
+      seeded(300),
+    );
   });
 });

@@ -1,5 +1,5 @@
 import ved from "../../personalities/ved";
-import { sheetOf } from "../../personalities/ved/sheet/sheet";
+import { sheetOf } from "../../personalities/ved/editing/sheet/sheet";
 import type { State } from "../../personalities/ved/state";
 import { edit, type LaunchOptions, type Running } from "../support/launch";
 

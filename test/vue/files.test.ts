@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import vue from "../../personalities/vue";
-import { VUE } from "../../personalities/vue/dialect";
 import { parseInit } from "../../personalities/vue-family/settings/init-file";
+import { VUE } from "../../personalities/vue/language/dialect";
 import { FileError } from "../../src/editor/errors";
 import { launch } from "../support/launch";
 import { seeded } from "../support/seed";

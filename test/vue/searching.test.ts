@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import vue from "../../personalities/vue";
-import { VUE } from "../../personalities/vue/dialect";
-import { defaultOptions } from "../../personalities/vue-family/settings/options";
 import { prepareKey } from "../../personalities/vue-family/search/search-key";
+import { defaultOptions } from "../../personalities/vue-family/settings/options";
+import { VUE } from "../../personalities/vue/language/dialect";
 import { finish } from "../../src/text/jobs";
 import { firstMatch } from "../../src/text/search";
 import { Text } from "../../src/text/text";

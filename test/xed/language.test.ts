@@ -117,9 +117,27 @@ describe("loops and errors", () => {
   ]);
 
   test.each([
-    ["1+2*3", 7], ["(1+2)*3", 9], ["7/2", 3], ["-7/2", -3], ["7\\4", 3], ["10-2-3", 5], ["6&3", 2], ["4!1", 5],
-    ["1#2", -1], ["2>2", 0], ["2>=2", -1], ["1<lt>2", -1], ["3<lt>=2", 0], ["$ff", 255], ["^ ", 32], ["^<Enter>", 13],
-    ["@", 13], [".", 2], ["c", 9], ["$7FFFFFFF+1", -2147483648], ["z>1000", -1],
+    ["1+2*3", 7],
+    ["(1+2)*3", 9],
+    ["7/2", 3],
+    ["-7/2", -3],
+    ["7\\4", 3],
+    ["10-2-3", 5],
+    ["6&3", 2],
+    ["4!1", 5],
+    ["1#2", -1],
+    ["2>2", 0],
+    ["2>=2", -1],
+    ["1<lt>2", -1],
+    ["3<lt>=2", 0],
+    ["$ff", 255],
+    ["^ ", 32],
+    ["^<Enter>", 13],
+    ["@", 13],
+    [".", 2],
+    ["c", 9],
+    ["$7FFFFFFF+1", -2147483648],
+    ["z>1000", -1],
   ])("(%s) is %d", async (expression, value) => {
     expect((await inXed("\té|\n", line(`(${expression})`))).state.variable).toBe(value);
   });
@@ -185,7 +203,11 @@ describe("loops and errors", () => {
 
   test("any line is either parsed or refused as a syntax error", async () => {
     const editors = [(await inXed("")).editor, (await inXedwin("")).editor];
-    const unit = fc.constantFrom(...'{}[]()#_;:+-*/\\&!~=<>^$%@.,"019ABFHIJKMOPSbß😀 \x1b\x01\x17\0\n', "<F5>", "<M-w>");
+    const unit = fc.constantFrom(
+      ...'{}[]()#_;:+-*/\\&!~=<>^$%@.,"019ABFHIJKMOPSbß😀 \x1b\x01\x17\0\n',
+      "<F5>",
+      "<M-w>",
+    );
     const property = fc.property(fc.string({ unit, maxLength: 12 }), fc.constantFrom(...editors), (source, editor) => {
       try {
         expect(parseLine(editor, source).block.body.at(-1)).toMatchObject({ kind: "end", to: source.length });

@@ -2,9 +2,9 @@
 import type { Direction } from "../../../src/commands/motion";
 import { Refusal } from "../../../src/editor/errors";
 import type { View } from "../../../src/editor/view";
-import { bufferOf } from "../buffer";
+import { Importance, say } from "../screen/status";
 import type { Nano, NanoCommands } from "../state";
-import { Importance, say } from "../status";
+import { bufferOf } from "./buffer";
 
 export function isAnchored(view: View, lineStart: number): boolean {
   return bufferOf(view).anchors.some(({ pos }) => view.text.lineStart(pos) === lineStart);

@@ -4,10 +4,10 @@ import { travel } from "../../../src/commands/undo";
 import type { Origin } from "../../../src/editor/document";
 import type { Step } from "../../../src/text/history";
 import type { Range } from "../../../src/text/text";
-import { bufferOf } from "../buffer";
+import { Importance, say } from "../screen/status";
 import { holdCursorRow, scrollCursorTo } from "../screen/viewport";
 import type { Nano, NanoCommands } from "../state";
-import { Importance, say } from "../status";
+import { bufferOf } from "./buffer";
 
 /** What nano notes with an undo step. */
 interface StepNotes {

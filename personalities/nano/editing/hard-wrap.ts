@@ -3,8 +3,8 @@ import { indentEnd, skipWhile } from "../../../src/commands/motion";
 import { wrapPoint } from "../../../src/commands/wrapping";
 import { isBlank } from "../../../src/text/characters";
 import { stringWidth } from "../../../src/text/width";
-import { bufferOf } from "../buffer";
 import type { Nano } from "../state";
+import { bufferOf } from "./buffer";
 import { continuesParagraph, fillWidth, leadEnd, leadOf, quoteEnd } from "./paragraphs";
 
 /** Where the part of the cursor's line that does not fit starts; undefined if nothing can be moved down. */

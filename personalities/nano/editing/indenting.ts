@@ -6,8 +6,8 @@ import { SPACE, startsWithBytes, TAB } from "../../../src/text/bytes";
 import { finish } from "../../../src/text/jobs";
 import type { Range, Text } from "../../../src/text/text";
 import { toBytes } from "../../../src/text/utf8";
-import { bufferOf } from "../buffer";
 import type { Nano, NanoCommands } from "../state";
+import { bufferOf } from "./buffer";
 import { beginEdit, hasFixedLastLine } from "./edits";
 
 const DEFAULT_COMMENT = "#";

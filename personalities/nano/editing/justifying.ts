@@ -5,14 +5,23 @@ import { Refusal } from "../../../src/editor/errors";
 import { isBlank } from "../../../src/text/characters";
 import type { Job } from "../../../src/text/jobs";
 import type { Range } from "../../../src/text/text";
-import { bufferOf } from "../buffer";
+import { Importance, say } from "../screen/status";
 import type { Settings } from "../settings/settings";
 import type { Nano, NanoCommands } from "../state";
-import { Importance, say } from "../status";
+import { bufferOf } from "./buffer";
 import { beginEdit, removeRange } from "./edits";
 import { glideTo } from "./motion";
-import { afterParagraph, fillWidth, isInParagraph, leadEnd, leadOf, nextParagraphLine } from "./paragraphs";
-import { paragraphStart, quoteEnd, quotingOf } from "./paragraphs";
+import {
+  afterParagraph,
+  fillWidth,
+  isInParagraph,
+  leadEnd,
+  leadOf,
+  nextParagraphLine,
+  paragraphStart,
+  quoteEnd,
+  quotingOf,
+} from "./paragraphs";
 
 const JUSTIFICATION = "justification";
 

@@ -1,7 +1,7 @@
 /** Recording keys and playing them again. */
 import { expandString } from "../keys/strings";
+import { Importance, say } from "../screen/status";
 import type { Nano, NanoCommands } from "../state";
-import { Importance, say } from "../status";
 
 function toggleRecording(editor: Nano): void {
   const { recorder } = editor.state;

@@ -4,9 +4,9 @@ import { positionInRow } from "../../../src/commands/rows";
 import { nextWordStop, wordEnds, wordStarts } from "../../../src/commands/words";
 import { type CharacterTest, isAlphanumeric } from "../../../src/text/characters";
 import type { Text } from "../../../src/text/text";
-import { bufferOf } from "../buffer";
 import { rowsOf } from "../screen/viewport";
 import type { Nano, NanoCommands } from "../state";
+import { bufferOf } from "./buffer";
 import { afterParagraph, nextParagraphLine, paragraphStart } from "./paragraphs";
 
 /** What makes up a word. Punctuation does if the user says so, or the caller does. */

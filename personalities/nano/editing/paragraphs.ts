@@ -1,9 +1,9 @@
 /** What nano takes for a paragraph, with regard to quoting and indentation. */
 import { skipWhile } from "../../../src/commands/motion";
 import { isBlank } from "../../../src/text/characters";
+import type { Job } from "../../../src/text/jobs";
 import type { Matcher } from "../../../src/text/pattern/matcher";
 import { posix } from "../../../src/text/pattern/posix";
-import type { Job } from "../../../src/text/jobs";
 import { getOrMake } from "../../../src/text/tables";
 import type { Nano } from "../state";
 

@@ -4,9 +4,9 @@ import type { Job } from "../../../src/text/jobs";
 import type { Range } from "../../../src/text/text";
 import { codeSize } from "../../../src/text/utf8";
 import { counted } from "../../../src/text/wording";
-import { bufferOf } from "../buffer";
+import { Importance, say } from "../screen/status";
 import type { Nano, NanoCommands } from "../state";
-import { Importance, say } from "../status";
+import { bufferOf } from "./buffer";
 import { wordTest } from "./motion";
 
 const ASCII_CODES = 128;
@@ -37,7 +37,7 @@ function* countWords(editor: Nano, { from, to }: Range): Job<{ words: number; ch
   const isWord = wordTest(editor);
   const isAsciiWord = Array.from({ length: ASCII_CODES }, (_, code) => isWord(code));
   let [words, characters, wasInWord] = [0, 0, false];
-  for (let pos = from; pos < to; ) {
+  for (let pos = from; pos < to;) {
     const code = text.codeAt(pos);
     const isInWord = code < ASCII_CODES ? isAsciiWord[code] : isWord(code);
     if (isInWord && !wasInWord) words++;

@@ -3,8 +3,17 @@ import { aimedColumn, type Direction } from "../../../src/commands/motion";
 import { positionInRow } from "../../../src/commands/rows";
 import type { Row } from "../../../src/text/soft-wrap";
 import { layoutOf, textColumns } from "../screen/layout";
-import { centreCursor, cursorRow, holdCursorRow, rowsOf, scrollCursorTo } from "../screen/viewport";
-import { setTopRow, stepRows, topRow, visibleRows } from "../screen/viewport";
+import {
+  centreCursor,
+  cursorRow,
+  holdCursorRow,
+  rowsOf,
+  scrollCursorTo,
+  setTopRow,
+  stepRows,
+  topRow,
+  visibleRows,
+} from "../screen/viewport";
 import type { Nano, NanoCommands } from "../state";
 import { glideTo } from "./motion";
 

@@ -2,11 +2,11 @@
 import { skipWhile } from "../../../src/commands/motion";
 import { Refusal } from "../../../src/editor/errors";
 import type { View } from "../../../src/editor/view";
-import { literal } from "../../../src/text/pattern/literal";
 import type { Job } from "../../../src/text/jobs";
+import { literal } from "../../../src/text/pattern/literal";
 import { firstMatch } from "../../../src/text/search";
-import { bufferOf } from "../buffer";
 import type { Nano, NanoCommands } from "../state";
+import { bufferOf } from "./buffer";
 import { wordTest } from "./motion";
 import { typeText } from "./typing";
 

@@ -2,18 +2,18 @@
 import type { Direction } from "../../../src/commands/motion";
 import { Cancelled, FileError, Refusal } from "../../../src/editor/errors";
 import { baseName, folderOf, joinPath } from "../../../src/editor/paths";
-import type { Stroke } from "../../../src/editor/personality";
+import type { Stroke } from "../../../src/editor/strokes";
 import { Field } from "../../../src/screen/field";
-import { FolderGrid, listFolder, PARENT_ENTRY } from "../../pico-family/folder-grid";
+import { FolderGrid, listFolder, PARENT_ENTRY } from "../../pico-family/screen/folder-grid";
 import { showHelp } from "../help/viewer";
 import { readAction } from "../keys/reading";
 import { describeUnboundKey } from "../keys/spelling";
-import { ask } from "../prompt";
+import { ask } from "../prompts/prompt";
 import { drawListing, entryAt, Listing, viewerLayout } from "../screen/listing";
+import { Alert, Importance, say, showRefusal } from "../screen/status";
 import { searchLabel, takeSought } from "../search/dialogues";
 import { lastSought, notFound } from "../search/searching";
 import type { Nano, NanoCommands } from "../state";
-import { Alert, Importance, say, showRefusal } from "../status";
 import { isOutside, operatingFolder, pathOf } from "./access";
 import { compareNames } from "./completion";
 
@@ -31,19 +31,22 @@ class Browser {
   /** The path that was chosen; undefined if the user left. */
   run(): Promise<string | undefined> {
     const { editor } = this;
-    return editor.showing((grid) => drawListing(editor, grid, this.listing, this.list), async () => {
-      for (;;) {
-        const stroke = await readAction(editor, "browser");
-        editor.state.status.clear();
-        if (stroke.command === "exit") return undefined;
-        try {
-          const chosen = await this.obey(stroke);
-          if (typeof chosen === "string") return chosen;
-        } catch (error) {
-          showRefusal(editor, error);
+    return editor.showing(
+      (grid) => drawListing(editor, grid, this.listing, this.list),
+      async () => {
+        for (;;) {
+          const stroke = await readAction(editor, "browser");
+          editor.state.status.clear();
+          if (stroke.command === "exit") return undefined;
+          try {
+            const chosen = await this.obey(stroke);
+            if (typeof chosen === "string") return chosen;
+          } catch (error) {
+            showRefusal(editor, error);
+          }
         }
-      }
-    });
+      },
+    );
   }
 
   /** Lists a folder, with the entry of that name selected if there is one. */

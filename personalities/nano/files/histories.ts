@@ -4,7 +4,7 @@ import type { Host } from "../../../src/editor/host";
 import { readSettingsFile } from "../../../src/editor/init-files";
 import { joinPath } from "../../../src/editor/paths";
 import { writeText } from "../../../src/editor/saving";
-import { remember } from "../prompt";
+import { remember } from "../prompts/prompt";
 import type { Place } from "../search/places";
 import type { HistoryKind, Nano } from "../state";
 
@@ -57,7 +57,11 @@ export function saveHistories(editor: Nano): void {
   const { settings, histories, hasNewAnswers } = editor.state;
   if (!settings.historylog || !hasNewAnswers) return;
   editor.state.hasNewAnswers = false;
-  writeLines(editor, SEARCH_HISTORY, KINDS.flatMap((kind) => [...histories[kind], ""]));
+  writeLines(
+    editor,
+    SEARCH_HISTORY,
+    KINDS.flatMap((kind) => [...histories[kind], ""]),
+  );
 }
 
 /** The current file's name in the log, where a NUL stands for a line feed; undefined if nothing is logged. */
@@ -75,7 +79,9 @@ function parseEntry(entry: string): { name: string | undefined; place: Place } {
 export function recalledPlace(editor: Nano): Place | undefined {
   const name = loggedName(editor);
   if (name === undefined) return undefined;
-  return readLines(editor, POSITION_LOG).map(parseEntry).findLast((entry) => entry.name === name)?.place;
+  return readLines(editor, POSITION_LOG)
+    .map(parseEntry)
+    .findLast((entry) => entry.name === name)?.place;
 }
 
 /** The log is read afresh, since other editors may have added to it. The very start of a file is not worth logging. */

@@ -2,9 +2,9 @@
 import { Cancelled } from "../../../src/editor/errors";
 import { Field } from "../../../src/screen/field";
 import { decodeFile } from "../../../src/text/file-format";
-import { mentionMistakes } from "../colouring";
 import { insertBlock } from "../editing/cutting";
-import { ask, remember } from "../prompt";
+import { ask, remember } from "../prompts/prompt";
+import { mentionMistakes } from "../screen/colouring";
 import type { Nano, NanoCommands } from "../state";
 import { execute } from "../tools/executing";
 import { operatingFolder, pathOf, refuseIfRestricted } from "./access";

@@ -4,11 +4,11 @@ import { baseName, folderOf } from "../../../src/editor/paths";
 import { writeText } from "../../../src/editor/saving";
 import type { View } from "../../../src/editor/view";
 import { fromBytes, toBytes } from "../../../src/text/utf8";
-import { shortened } from "../../pico-family/shortening";
-import { bufferOf } from "../buffer";
-import { choose } from "../question";
+import { shortened } from "../../pico-family/screen/shortening";
+import { bufferOf } from "../editing/buffer";
+import { choose } from "../prompts/question";
+import { Importance, say } from "../screen/status";
 import type { Nano } from "../state";
-import { Importance, say } from "../status";
 
 const LOCK_SIZE = 1024;
 const SIGNATURE = "b0";
@@ -80,7 +80,10 @@ function usesLocks({ state: { settings } }: Nano): boolean {
 /** At the start the question stands on an empty screen, and Cancel ends the editor. */
 async function opensAnyway(editor: Nano, question: string): Promise<boolean> {
   if (!editor.state.isStarting) return (await choose(editor, question)) === "yes";
-  const answer = await editor.showing((grid) => grid.clear(), () => choose(editor, question));
+  const answer = await editor.showing(
+    (grid) => grid.clear(),
+    () => choose(editor, question),
+  );
   if (answer === "cancel") throw new Quit();
   return answer === "yes";
 }

@@ -6,11 +6,11 @@ import { folderOf } from "../../../src/editor/paths";
 import type { View } from "../../../src/editor/view";
 import type { Decoded } from "../../../src/text/file-format";
 import { counted } from "../../../src/text/wording";
-import { bufferOf } from "../buffer";
-import { applyMagic, applySyntax } from "../colouring";
+import { bufferOf } from "../editing/buffer";
+import { applyMagic, applySyntax } from "../screen/colouring";
 import { controlSymbol } from "../screen/layout";
+import { Alert, Importance, say } from "../screen/status";
 import type { Nano } from "../state";
-import { Alert, Importance, say } from "../status";
 import { isOutside, operatingFolder } from "./access";
 import { claimLock } from "./locks";
 

@@ -1,14 +1,14 @@
 /** Opening what the command line names, each file at the place or the match that comes with it. */
 import { Document } from "../../../src/editor/document";
 import { documentOfBytes } from "../../../src/editor/loading";
-import { mentionMistakes } from "../colouring";
-import { remember } from "../prompt";
+import { remember } from "../prompts/prompt";
+import { mentionMistakes } from "../screen/colouring";
 import { layoutOf } from "../screen/layout";
+import { Importance, say, showRefusal } from "../screen/status";
 import { centreCursor, rowsBetween, rowsOf, scrollCursorTo } from "../screen/viewport";
 import { goToPlace, parsePlace, type Place } from "../search/places";
 import { findNext } from "../search/searching";
 import type { Nano } from "../state";
-import { Importance, say, showRefusal } from "../status";
 import { pathOf, permit } from "./access";
 import { mentionBuffer } from "./buffers";
 import { recalledPlace } from "./histories";

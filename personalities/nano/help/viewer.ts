@@ -7,15 +7,15 @@ import { clamp } from "../../../src/text/ranges";
 import { keysOf, listedCommands } from "../keys/menus";
 import { readAction } from "../keys/reading";
 import { spellKey } from "../keys/spelling";
-import { ask } from "../prompt";
+import { ask } from "../prompts/prompt";
 import { drawHelpLines, drawStatus, helpLinesOf } from "../screen/footer";
 import { type Layout, styleOf } from "../screen/layout";
 import { viewerLayout } from "../screen/listing";
+import { showRefusal } from "../screen/status";
 import { drawTitleBar } from "../screen/title-bar";
 import { searchLabel, takeSought } from "../search/dialogues";
 import { lastSought, notFound } from "../search/searching";
 import type { Nano, NanoCommands } from "../state";
-import { showRefusal } from "../status";
 import { HELP_TEXTS } from "./texts";
 
 const WIDEST_PROSE = 74;
@@ -133,7 +133,10 @@ export async function showHelp(editor: Nano, menu: string): Promise<void> {
   if (!HELP_TEXTS[menu]) return editor.host.display.bell();
   const viewer = new Viewer(editor, menu);
   editor.state.status.clear();
-  await editor.showing((grid) => viewer.paint(grid), () => viewer.run());
+  await editor.showing(
+    (grid) => viewer.paint(grid),
+    () => viewer.run(),
+  );
 }
 
 export const helpCommands: NanoCommands = {

@@ -10,7 +10,15 @@ const LARGEST_BYTE = 255;
 const FUNCTION_KEYS = 12;
 /** The control codes that Ctrl gives with keys other than letters. */
 const CONTROLS: Readonly<Record<string, string>> = {
-  " ": "\0", "/": "\x1f", "3": "\x1b", "4": "\x1c", "5": "\x1d", "6": "\x1e", "7": "\x1f", "8": "\x7f", "?": "\x7f",
+  " ": "\0",
+  "/": "\x1f",
+  "3": "\x1b",
+  "4": "\x1c",
+  "5": "\x1d",
+  "6": "\x1e",
+  "7": "\x1f",
+  "8": "\x7f",
+  "?": "\x7f",
 };
 
 /** Up to two more digits after the first. A key that is no digit, or makes the code too large, stands for itself. */

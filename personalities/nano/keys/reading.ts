@@ -1,7 +1,7 @@
 /** Reading a command in a menu other than the main one. */
 import { shortcutAt } from "../../../src/commands/shortcut-bar";
 import { parseKeys } from "../../../src/editor/keys";
-import type { Stroke } from "../../../src/editor/personality";
+import type { Stroke } from "../../../src/editor/strokes";
 import type { Point } from "../../../src/screen/grid";
 import { type HelpLines, helpLinesOf } from "../screen/footer";
 import { layoutOf } from "../screen/layout";

@@ -1,7 +1,7 @@
 /** `bind` and `unbind`, and the settings that change what keys do. */
 import { Quit } from "../../../src/editor/errors";
+import { Mistake, splitArgument, splitWord } from "../screen/syntax/rc-lines";
 import type { Nano } from "../state";
-import { Mistake, splitArgument, splitWord } from "../syntax/rc-lines";
 import { commandIn, commandsFor, menusFor } from "./functions";
 import { MENUS, PROMPT_MENUS } from "./menus";
 import { parseKeyName } from "./spelling";
@@ -13,7 +13,12 @@ export interface Rebinding {
 }
 
 /** The menus that must keep a way out, and the function that gives it. */
-const WAYS_OUT = [["main", "exit"], ["browser", "exit"], ["help", "exit"], ["yesno", "cancel"]];
+const WAYS_OUT = [
+  ["main", "exit"],
+  ["browser", "exit"],
+  ["help", "exit"],
+  ["yesno", "cancel"],
+];
 
 /** The modes of the key table that --modernbindings lays over menus. */
 const MODERN_LAYERS: readonly [layer: string, menus: readonly string[]][] = [

@@ -1,9 +1,14 @@
 /** Keys as nano writes them, on the screen and in a nanorc. */
 import { type Key, makeKey, splitKey } from "../../../src/editor/keys";
-import { Mistake } from "../syntax/rc-lines";
+import { Mistake } from "../screen/syntax/rc-lines";
 
 const SPELLINGS: Readonly<Record<string, string>> = {
-  Left: "◂", Right: "▸", Up: "▴", Down: "▾", BS: "Bsp", lt: "<",
+  Left: "◂",
+  Right: "▸",
+  Up: "▴",
+  Down: "▾",
+  BS: "Bsp",
+  lt: "<",
 };
 const CONTROL_SPELLINGS: Readonly<Record<string, string>> = { _: "/", "^": "6" };
 const LAST_FUNCTION_KEY = 24;

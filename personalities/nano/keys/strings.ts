@@ -1,8 +1,8 @@
 /** Keys that are bound to a string, which may name functions between braces. */
 import { type Key, keyOfCharacter } from "../../../src/editor/keys";
-import type { Stroke } from "../../../src/editor/personality";
+import type { Stroke } from "../../../src/editor/strokes";
+import { Alert } from "../screen/status";
 import type { Nano } from "../state";
-import { Alert } from "../status";
 import { commandIn, commandsFor } from "./functions";
 
 const PIECE = /\{[{}]\}|\{[^}]*\}?|./gsu;

@@ -2,17 +2,36 @@
 import { characterOf, type Key, splitKey } from "../../../src/editor/keys";
 import { keyAfterEscape, plainestKey } from "../../../src/editor/strokes";
 import { pointAtMessage } from "../screen/footer";
+import { Alert, Importance, say } from "../screen/status";
 import type { Nano } from "../state";
-import { Alert, Importance, say } from "../status";
 
 const LONGEST_CODE = 6;
 const HEX_DIGIT = /^[\da-f]$/i;
 
 /** What follows Esc in the sequences that common terminals send. */
 const SEQUENCES: Readonly<Record<string, string>> = {
-  Up: "[A", Down: "[B", Right: "[C", Left: "[D", Home: "[H", End: "[F", Ins: "[2~", Del: "[3~", PgUp: "[5~",
-  PgDn: "[6~", F1: "OP", F2: "OQ", F3: "OR", F4: "OS", F5: "[15~", F6: "[17~", F7: "[18~", F8: "[19~", F9: "[20~",
-  F10: "[21~", F11: "[23~", F12: "[24~",
+  Up: "[A",
+  Down: "[B",
+  Right: "[C",
+  Left: "[D",
+  Home: "[H",
+  End: "[F",
+  Ins: "[2~",
+  Del: "[3~",
+  PgUp: "[5~",
+  PgDn: "[6~",
+  F1: "OP",
+  F2: "OQ",
+  F3: "OR",
+  F4: "OS",
+  F5: "[15~",
+  F6: "[17~",
+  F7: "[18~",
+  F8: "[19~",
+  F9: "[20~",
+  F10: "[21~",
+  F11: "[23~",
+  F12: "[24~",
 };
 
 /** Reads past the composing of keys, so that Esc is a key like any other. */
@@ -38,7 +57,10 @@ async function readCode(editor: Nano, first: string): Promise<string> {
   let digits = first;
   while (digits.length < LONGEST_CODE) {
     say(editor, `Unicode Input: ${digits.toUpperCase().padStart(LONGEST_CODE)}`, Importance.report);
-    const { name } = await editor.showing((grid) => pointAtMessage(editor, grid), () => nextRawKey(editor));
+    const { name } = await editor.showing(
+      (grid) => pointAtMessage(editor, grid),
+      () => nextRawKey(editor),
+    );
     if (name === "<Enter>" || name === "<Space>") break;
     if (!HEX_DIGIT.test(name)) return "";
     digits += name;

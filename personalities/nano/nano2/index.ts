@@ -1,7 +1,7 @@
 /** GNU nano 2.7: the keys, toggles and defaults from before version 4.0. */
+import { makeNano } from "..";
 import keymap from "../../../keymaps/nano.json";
 import oldKeys from "../../../keymaps/nano2.json";
-import { makeNano } from "../personality";
 import { SWITCH_ROWS, type SwitchRow } from "../settings/switches";
 import { oldTasks } from "../tasks";
 

@@ -1,11 +1,11 @@
 /** Drawing the text, with its margin, highlights, guide stripe and scrollbar. */
 import type { Grid } from "../../../src/screen/grid";
 import { REVERSE, type Span } from "../../../src/screen/style";
-import { type Dress, drawLine, type LinePlacement } from "../../../src/screen/text-area";
+import { drawLine, type Dress, type LinePlacement } from "../../../src/screen/text-area";
 import type { Row } from "../../../src/text/soft-wrap";
 import { codeWidth } from "../../../src/text/width";
-import { bufferOf } from "../buffer";
 import { isAnchored } from "../editing/anchors";
+import { bufferOf } from "../editing/buffer";
 import type { Nano } from "../state";
 import { highlightStyle, layoutOf, styleOf, textColumns } from "./layout";
 import { cursorRow, pageStart, rowsOf, visibleRows } from "./viewport";

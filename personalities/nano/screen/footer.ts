@@ -5,8 +5,8 @@ import type { Grid } from "../../../src/screen/grid";
 import { getOrMake } from "../../../src/text/tables";
 import { shortcutsOf, slotCount } from "../keys/menus";
 import type { Nano } from "../state";
-import { Importance } from "../status";
 import { type Layout, layoutOf, styleOf } from "./layout";
+import { Importance } from "./status";
 
 /** Each 20 columns make room for one more pair of shortcuts, on top of these. */
 const PAIRS_AT_ANY_WIDTH = 2;

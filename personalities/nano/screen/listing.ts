@@ -2,8 +2,8 @@
 import { writtenWidth } from "../../../src/screen/field";
 import type { Grid, Point, Size } from "../../../src/screen/grid";
 import { PLAIN } from "../../../src/screen/style";
-import { type FolderEntry, type FolderGrid, PARENT_ENTRY } from "../../pico-family/folder-grid";
-import { shortened } from "../../pico-family/shortening";
+import { type FolderEntry, type FolderGrid, PARENT_ENTRY } from "../../pico-family/screen/folder-grid";
+import { shortened } from "../../pico-family/screen/shortening";
 import type { Nano } from "../state";
 import { drawHelpLines, drawStatus, helpLinesOf } from "./footer";
 import { type Layout, layoutOf, styleOf } from "./layout";

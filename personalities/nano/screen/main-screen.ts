@@ -2,11 +2,11 @@
 import type { Grid } from "../../../src/screen/grid";
 import { describePosition } from "../editing/reports";
 import type { Nano } from "../state";
-import { Importance } from "../status";
 import { drawEditWindow } from "./edit-window";
 import { drawHelpLines, drawMessage, drawStatus, helpLinesOf } from "./footer";
 import { layoutOf } from "./layout";
 import { drawMiniBar } from "./mini-bar";
+import { Importance } from "./status";
 import { bufferTitle, drawTitleBar } from "./title-bar";
 
 /** Whether the status row has another use, so that messages only pass over it. */

@@ -4,7 +4,7 @@ import type { Grid } from "../../../src/screen/grid";
 import { codeSize, isRawByte } from "../../../src/text/utf8";
 import { isZeroWidth } from "../../../src/text/width";
 import { counted, hex } from "../../../src/text/wording";
-import { shortened } from "../../pico-family/shortening";
+import { shortened } from "../../pico-family/screen/shortening";
 import type { Nano } from "../state";
 import { styleOf } from "./layout";
 import { bufferNumber, stateFlags } from "./title-bar";

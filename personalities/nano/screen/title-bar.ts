@@ -2,7 +2,7 @@
 import { writtenWidth } from "../../../src/screen/field";
 import type { Grid } from "../../../src/screen/grid";
 import type { Style } from "../../../src/screen/style";
-import { DOTS, shortened } from "../../pico-family/shortening";
+import { DOTS, shortened } from "../../pico-family/screen/shortening";
 import type { Nano } from "../state";
 import { styleOf } from "./layout";
 

@@ -2,7 +2,7 @@
 import { rowsFrom } from "../../../src/commands/rows";
 import type { Row, SoftWrap } from "../../../src/text/soft-wrap";
 import type { Text } from "../../../src/text/text";
-import { bufferOf } from "../buffer";
+import { bufferOf } from "../editing/buffer";
 import type { Nano } from "../state";
 import { layoutOf, textColumns } from "./layout";
 

@@ -2,10 +2,10 @@
 import type { Direction } from "../../../src/commands/motion";
 import { Cancelled } from "../../../src/editor/errors";
 import { Field } from "../../../src/screen/field";
-import { ask, remember } from "../prompt";
+import { ask, remember } from "../prompts/prompt";
+import { Alert } from "../screen/status";
 import { centreCursor } from "../screen/viewport";
 import type { Nano, NanoCommands } from "../state";
-import { Alert } from "../status";
 import { matchBracket } from "./brackets";
 import { goToPlace, parsePlace } from "./places";
 import { replaceMatches } from "./replacing";

@@ -8,12 +8,12 @@ import { firstMatch, lastMatch } from "../../../src/text/search";
 import type { Range } from "../../../src/text/text";
 import { toBytes } from "../../../src/text/utf8";
 import { counted } from "../../../src/text/wording";
-import { bufferOf } from "../buffer";
+import { bufferOf } from "../editing/buffer";
 import { beginEdit, hasFixedLastLine } from "../editing/edits";
-import { type Answer, choose } from "../question";
+import { type Answer, choose } from "../prompts/question";
+import { Importance, say } from "../screen/status";
 import { revealCursor } from "../screen/viewport";
 import type { Nano } from "../state";
-import { Importance, say } from "../status";
 import { notFound } from "./searching";
 
 const REPLACEMENT = "replacement";

@@ -7,10 +7,10 @@ import { literal } from "../../../src/text/pattern/literal";
 import type { Matcher } from "../../../src/text/pattern/matcher";
 import { posix } from "../../../src/text/pattern/posix";
 import { clipEnd } from "../../../src/text/width";
-import { bufferOf } from "../buffer";
+import { bufferOf } from "../editing/buffer";
 import { hasFixedLastLine } from "../editing/edits";
+import { Importance, say } from "../screen/status";
 import type { Nano } from "../state";
-import { Importance, say } from "../status";
 
 /** A matcher for what is sought, under the current search options. */
 export function matcherFor({ state }: Nano, sought: string, { withGroups = false } = {}): Matcher {

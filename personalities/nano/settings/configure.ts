@@ -7,8 +7,8 @@ import { BOLD, REVERSE } from "../../../src/screen/style";
 import { PatternError } from "../../../src/text/pattern/expression";
 import { parsePosix } from "../../../src/text/pattern/posix";
 import { expandTilde } from "../files/homes";
+import { Mistake } from "../screen/syntax/rc-lines";
 import { type Edition, NanoState } from "../state";
-import { Mistake } from "../syntax/rc-lines";
 import { Nanorc } from "./nanorc";
 import { defaultSettings, setFlagFromCommandLine, type Settings, setValue, takesValue } from "./settings";
 

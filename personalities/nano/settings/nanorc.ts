@@ -5,9 +5,16 @@ import { readSettingsFile } from "../../../src/editor/init-files";
 import { joinPath } from "../../../src/editor/paths";
 import { expandTilde } from "../files/homes";
 import { parseRebinding, type Rebinding } from "../keys/rebinding";
-import { describeMistake, Mistake, type RcLine, reporting } from "../syntax/rc-lines";
-import { splitArgument, splitLines, splitWord } from "../syntax/rc-lines";
-import { Syntaxes } from "../syntax/syntaxes";
+import {
+  describeMistake,
+  Mistake,
+  type RcLine,
+  reporting,
+  splitArgument,
+  splitLines,
+  splitWord,
+} from "../screen/syntax/rc-lines";
+import { Syntaxes } from "../screen/syntax/syntaxes";
 import { setFlag, type Settings, setValue, takesValue } from "./settings";
 
 const SYSTEM_NANORC = "/etc/nanorc";
@@ -53,7 +60,11 @@ export class Nanorc {
   private read(path: string): void {
     for (const line of this.linesOf(path)) {
       if (this.syntaxes.take(line)) continue;
-      reporting((where, message) => this.note(where, message), line, () => this.carryOut(line));
+      reporting(
+        (where, message) => this.note(where, message),
+        line,
+        () => this.carryOut(line),
+      );
     }
     this.syntaxes.endOfFile();
   }

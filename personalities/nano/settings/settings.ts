@@ -1,23 +1,72 @@
 /** Everything that can be set, under its name in a nanorc. */
-import { Mistake } from "../syntax/rc-lines";
-import { parseColours } from "../syntax/colours";
 import type { Style } from "../../../src/screen/style";
 import { stringWidth } from "../../../src/text/width";
+import { parseColours } from "../screen/syntax/colours";
+import { Mistake } from "../screen/syntax/rc-lines";
 
 const FLAGS = [
-  "afterends", "allow_insecure_backup", "atblanks", "autoindent", "backup", "backwards", "boldtext", "bookstyle",
-  "breaklonglines", "casesensitive", "constantshow", "cutfromcursor", "emptyline", "historylog", "indicator",
-  "jumpyscrolling", "linenumbers", "locking", "magic", "minibar", "mouse", "multibuffer", "noconvert", "nohelp",
-  "nonewlines", "positionlog", "preserve", "quickblank", "quiet", "rawsequences", "rebinddelete", "regexp",
-  "saveonexit", "showcursor", "smarthome", "softwrap", "stateflags", "suspendable", "tabstospaces", "trimblanks",
-  "unix", "view", "wordbounds", "zap", "zero",
+  "afterends",
+  "allow_insecure_backup",
+  "atblanks",
+  "autoindent",
+  "backup",
+  "backwards",
+  "boldtext",
+  "bookstyle",
+  "breaklonglines",
+  "casesensitive",
+  "constantshow",
+  "cutfromcursor",
+  "emptyline",
+  "historylog",
+  "indicator",
+  "jumpyscrolling",
+  "linenumbers",
+  "locking",
+  "magic",
+  "minibar",
+  "mouse",
+  "multibuffer",
+  "noconvert",
+  "nohelp",
+  "nonewlines",
+  "positionlog",
+  "preserve",
+  "quickblank",
+  "quiet",
+  "rawsequences",
+  "rebinddelete",
+  "regexp",
+  "saveonexit",
+  "showcursor",
+  "smarthome",
+  "softwrap",
+  "stateflags",
+  "suspendable",
+  "tabstospaces",
+  "trimblanks",
+  "unix",
+  "view",
+  "wordbounds",
+  "zap",
+  "zero",
 ] as const;
 
 /** Only the command line or a toggle can set these. */
 const OTHER_FLAGS = ["modernbindings", "noread", "nosyntax", "restricted", "whitespacedisplay"] as const;
 
 const COLOURED_PARTS = [
-  "error", "function", "key", "mini", "number", "prompt", "scroller", "selected", "spotlight", "status", "stripe",
+  "error",
+  "function",
+  "key",
+  "mini",
+  "number",
+  "prompt",
+  "scroller",
+  "selected",
+  "spotlight",
+  "status",
+  "stripe",
   "title",
 ] as const;
 

@@ -2,8 +2,8 @@
 import { Refusal } from "../../../src/editor/errors";
 import type { Command } from "../../../src/editor/personality";
 import { rowsForHelpLines } from "../screen/layout";
+import { Importance, say } from "../screen/status";
 import type { Nano, NanoCommands, NanoState } from "../state";
-import { Importance, say } from "../status";
 import type { Flag } from "./settings";
 
 /** The command, its flag, and what the status bar calls it. */

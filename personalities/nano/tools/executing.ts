@@ -11,8 +11,8 @@ import { insertBlock } from "../editing/cutting";
 import { beginEdit, hasFixedLastLine, removeRange } from "../editing/edits";
 import { addBuffer, reportReading } from "../files/opening";
 import { blankDocument } from "../files/operands";
+import { Alert, Importance, say } from "../screen/status";
 import type { Nano } from "../state";
-import { Alert, Importance, say } from "../status";
 
 /** The last line that a failed command printed, without the name of the program before it. */
 function complaintIn(result: ShellResult): string {

@@ -3,15 +3,15 @@ import { programOf } from "../../../src/commands/shell";
 import { Refusal } from "../../../src/editor/errors";
 import { equalBytes } from "../../../src/text/bytes";
 import type { Range } from "../../../src/text/text";
-import { reviseExternally } from "../../pico-family/speller";
-import { bufferOf } from "../buffer";
+import { reviseExternally } from "../../pico-family/tools/speller";
 import { dropAnchors } from "../editing/anchors";
+import { bufferOf } from "../editing/buffer";
 import { beginEdit } from "../editing/edits";
 import { refuseIfRestricted } from "../files/access";
+import { Alert, Importance, say } from "../screen/status";
 import { holdCursorRow } from "../screen/viewport";
 import { goToPlace } from "../search/places";
 import type { Nano, NanoCommands } from "../state";
-import { Alert, Importance, say } from "../status";
 
 /** The shell's statuses for a program that it could not start. */
 export const CANNOT_START = [126, 127];

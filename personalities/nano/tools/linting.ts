@@ -4,19 +4,19 @@ import { printedLines, programOf, runCommand } from "../../../src/commands/shell
 import { Refusal } from "../../../src/editor/errors";
 import { quotePath } from "../../../src/editor/paths";
 import type { Grid } from "../../../src/screen/grid";
-import { bufferOf } from "../buffer";
+import { bufferOf } from "../editing/buffer";
 import { refuseIfRestricted } from "../files/access";
 import { openFile } from "../files/opening";
 import { writeBuffer } from "../files/writing";
 import { showHelp } from "../help/viewer";
 import { readAction } from "../keys/reading";
-import { agrees } from "../question";
+import { agrees } from "../prompts/question";
 import { drawHelpLines, drawStatus, helpLinesOf } from "../screen/footer";
 import { layoutOf } from "../screen/layout";
+import { Alert, Importance, say } from "../screen/status";
 import { drawTitleBar } from "../screen/title-bar";
 import { centreCursor } from "../screen/viewport";
 import type { Nano, NanoCommands } from "../state";
-import { Alert, Importance, say } from "../status";
 import { CANNOT_START } from "./formatting";
 
 const MENTION_PAUSE = 600;
@@ -86,7 +86,7 @@ async function chooseNext(editor: Nano, index: number, count: number): Promise<n
 /** The findings for a file that the user does not want opened are dropped. */
 async function review(editor: Nano, all: readonly Finding[]): Promise<void> {
   let findings = all;
-  for (let index: number | undefined = 0; index !== undefined; ) {
+  for (let index: number | undefined = 0; index !== undefined;) {
     const finding: Finding = findings[index];
     if (await turnTo(editor, finding.file)) {
       showFinding(editor, finding);
@@ -114,7 +114,10 @@ async function lint(editor: Nano): Promise<void> {
   if (CANNOT_START.includes(result.status)) throw new Alert(`Error invoking '${programOf(linter)}'`);
   const findings = printedLines(result).flatMap(parseFinding);
   if (findings.length === 0) return say(editor, `Got 0 parsable lines from command: ${linter}`, Importance.remark);
-  await editor.showing((grid) => paint(editor, grid), () => review(editor, findings));
+  await editor.showing(
+    (grid) => paint(editor, grid),
+    () => review(editor, findings),
+  );
 }
 
 export const lintingCommands: NanoCommands = {

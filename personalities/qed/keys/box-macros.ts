@@ -1,5 +1,5 @@
 /** The macro file that turns the cursor keys into pens: single lines with Ctrl, and double lines with Alt. */
-import { hexEscape } from "../characters";
+import { hexEscape } from "../editing/characters";
 
 const [UP, DOWN, LEFT, RIGHT] = [".-1|zcl", ".+1|zcl", "zch-1", "zch+1"];
 const CTRL_KEYPAD = 0xb0;

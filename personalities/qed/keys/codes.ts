@@ -1,8 +1,15 @@
 /** The codes that the keys of a QNX console send, by which `t` and `l` know them. */
-import type { Key, Modifiers } from "../../../src/editor/keys";
-import { characterOf, keyOfCharacter, makeKey, parseKeys, splitKey } from "../../../src/editor/keys";
-import type { Stroke } from "../../../src/editor/personality";
-import { characterWithCode } from "../characters";
+import {
+  characterOf,
+  type Key,
+  keyOfCharacter,
+  makeKey,
+  type Modifiers,
+  parseKeys,
+  splitKey,
+} from "../../../src/editor/keys";
+import type { Stroke } from "../../../src/editor/strokes";
+import { characterWithCode } from "../editing/characters";
 
 /** The key table of the text area and the command line alike. */
 export const EDIT_MODE = "edit";

@@ -1,5 +1,5 @@
 /** What the function and cursor keys do, in ED's own language. Each is a named command of the key table. */
-import { COMMAND, KEYBOARD_INPUT, MACRO_DISABLE, NEWLINE, RECALL } from "../characters";
+import { COMMAND, KEYBOARD_INPUT, MACRO_DISABLE, NEWLINE, RECALL } from "../editing/characters";
 
 interface Definition {
   readonly description: string;

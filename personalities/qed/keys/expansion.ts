@@ -1,9 +1,9 @@
 /** Acts on the characters of a translation: special ones, ones that are translated again, and ones that are typed. */
-import { COMMAND, isNewline, KEYBOARD_INPUT, MACRO_DISABLE, RECALL } from "../characters";
-import { readCharacter } from "../dialogues";
+import { COMMAND, isNewline, KEYBOARD_INPUT, MACRO_DISABLE, RECALL } from "../editing/characters";
+import { returnInText, typeCharacter } from "../editing/typing";
 import { runLine } from "../language/interpreter";
+import { readCharacter } from "../prompts/dialogues";
 import { type Qed, setCommandLine, type State } from "../state";
-import { returnInText, typeCharacter } from "../typing";
 import { Input } from "./input";
 import { bindingOf, translationOf } from "./translations";
 

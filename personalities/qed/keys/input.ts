@@ -1,5 +1,5 @@
-import { isNewline } from "../characters";
-import { EdError } from "../messages";
+import { isNewline } from "../editing/characters";
+import { EdError } from "../prompts/messages";
 
 /** A translation that is being read. */
 interface Frame {
@@ -40,7 +40,7 @@ export class Input {
 
   /** Drops command lines, as far as there are any. */
   skipLines(count: number): void {
-    for (let left = count; left > 0 && this.frames.length > 0; ) {
+    for (let left = count; left > 0 && this.frames.length > 0;) {
       if (isNewline(this.take()!)) left--;
     }
   }

@@ -1,8 +1,8 @@
 /** Translations live in the key table: `t` binds keys there, and `t ?` reads what they are bound to. */
 import { type Binding, Keymap } from "../../../src/editor/keymap";
 import { parseKeys } from "../../../src/editor/keys";
-import { escape, hexEscape, unescape } from "../characters";
-import { textRows } from "../screen";
+import { escape, hexEscape, unescape } from "../editing/characters";
+import { textRows } from "../screen/screen";
 import type { Qed } from "../state";
 import { characterOfKey, consoleCodes, EDIT_MODE, keysSending } from "./codes";
 import { DEFINITIONS, MACRO_EDITOR } from "./definitions";

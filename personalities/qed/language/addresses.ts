@@ -1,8 +1,8 @@
 /** Line addresses and ranges. Whether they lie inside the buffer is for each command to judge. */
 import { besideCursor, find } from "../../../src/commands/search";
 import type { Text } from "../../../src/text/text";
-import { currentLine } from "../lines";
-import { EdError } from "../messages";
+import { currentLine } from "../editing/lines";
+import { EdError } from "../prompts/messages";
 import type { Qed } from "../state";
 import { type Addressed, arriveAt } from "./call";
 import { readPattern } from "./patterns";

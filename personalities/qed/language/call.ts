@@ -1,6 +1,6 @@
 /** What the interpreter and the commands of the language know of each other. */
-import { currentLine, goToLine, type Lines } from "../lines";
-import { EdError } from "../messages";
+import { currentLine, goToLine, type Lines } from "../editing/lines";
+import { EdError } from "../prompts/messages";
 import type { Qed } from "../state";
 import type { Scanner } from "./scanner";
 

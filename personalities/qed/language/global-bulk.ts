@@ -2,8 +2,8 @@
 import { aimedColumn } from "../../../src/commands/motion";
 import type { Job } from "../../../src/text/jobs";
 import type { Range, Text } from "../../../src/text/text";
-import { placeCursor } from "../lines";
-import { copyPassage, insertPassage } from "../passage";
+import { placeCursor } from "../editing/lines";
+import { copyPassage, insertPassage } from "../editing/passage";
 import type { Qed } from "../state";
 import { namesCursor } from "./patterns";
 import { Scanner } from "./scanner";
@@ -46,7 +46,7 @@ function loneSubstitution(editor: Qed, commands: string): Substitution | undefin
 function* runsOf(text: Text, ends: readonly number[]): Generator<Range> {
   const { length } = text;
   const last = ends.length - 1;
-  for (let index = 0; index < last; ) {
+  for (let index = 0; index < last;) {
     const growth = text.length - length;
     let to = ends[index++] + growth;
     const from = text.lineStart(to);

@@ -1,13 +1,13 @@
 /** The g command: marks the lines that a pattern picks, and then runs commands on each. */
 import { aimedColumn } from "../../../src/commands/motion";
 import { indexOfByte, LF } from "../../../src/text/bytes";
+import type { Job } from "../../../src/text/jobs";
 import type { PositionMap } from "../../../src/text/marks";
 import type { Matcher } from "../../../src/text/pattern/matcher";
-import type { Job } from "../../../src/text/jobs";
 import { getOrMake } from "../../../src/text/tables";
 import type { Range, Text } from "../../../src/text/text";
-import { contentOf, placeCursor } from "../lines";
-import { EdError } from "../messages";
+import { contentOf, placeCursor } from "../editing/lines";
+import { EdError } from "../prompts/messages";
 import { type Call, linesOf } from "./call";
 import { doInBulk } from "./global-bulk";
 import { readPattern } from "./patterns";
@@ -43,7 +43,7 @@ function* pickLines(text: Text, matcher: Matcher, range: Range, isInverted: bool
     const to = text.lineEnd(Math.min(range.to, from + BYTES_AT_A_TIME));
     // A copy, since drawing while a search is paused may move the text in memory.
     const bytes = text.copy(from, to);
-    for (let start = 0; start <= bytes.length; ) {
+    for (let start = 0; start <= bytes.length;) {
       let match = matcher.find(bytes, start, bytes.length);
       for (; typeof match === "function"; match = match()) yield;
       const matchedEnd = match ? endOfLine(bytes, match.from) : bytes.length + 1;
@@ -63,7 +63,7 @@ function endOfLine(bytes: Uint8Array, pos: number): number {
 
 /** The ends of the lines from a position on that end before a limit. */
 function* endsBefore(bytes: Uint8Array, from: number, limit: number): Generator<number> {
-  for (let start = from; start <= bytes.length; ) {
+  for (let start = from; start <= bytes.length;) {
     const end = endOfLine(bytes, start);
     if (end >= limit) return;
     yield end;

@@ -1,5 +1,5 @@
 /** Runs a command line: for each command its lines are read, and then the command reads its own arguments. */
-import { currentLine } from "../lines";
+import { currentLine } from "../editing/lines";
 import type { Qed } from "../state";
 import { readRange, startsRange } from "./addresses";
 import { type Call, dispatch, type Handler, type Handlers, type Scope, visitGiven } from "./call";

@@ -1,12 +1,12 @@
 /** The commands that add, delete, join, copy and move whole lines: a, c, d, i, j, k and m. */
 import { aimedColumn } from "../../../src/commands/motion";
 import type { Text } from "../../../src/text/text";
-import { overflowOf } from "../flags";
-import { goToLine, type Lines, placeCursor, positionAfter, rangeOf } from "../lines";
-import { EdError } from "../messages";
-import { copyPassage, insertPassage, type Passage } from "../passage";
+import { overflowOf } from "../editing/flags";
+import { goToLine, type Lines, placeCursor, positionAfter, rangeOf } from "../editing/lines";
+import { copyPassage, insertPassage, type Passage } from "../editing/passage";
+import { openLine } from "../editing/typing";
+import { EdError } from "../prompts/messages";
 import type { Qed } from "../state";
-import { openLine } from "../typing";
 import { readTarget } from "./addresses";
 import { type Call, type Handlers, linesOf } from "./call";
 import { globalMarks } from "./global";

@@ -3,7 +3,7 @@ import { moveToColumn } from "../../../src/commands/motion";
 import type { View } from "../../../src/editor/view";
 import type { Match, Matcher } from "../../../src/text/pattern/matcher";
 import { toBytes } from "../../../src/text/utf8";
-import { EdError, LONGEST_LINE } from "../messages";
+import { EdError, LONGEST_LINE } from "../prompts/messages";
 import type { Qed } from "../state";
 import type { Call } from "./call";
 import { readPattern } from "./patterns";

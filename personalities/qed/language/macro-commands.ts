@@ -1,10 +1,10 @@
 /** The commands that macros are made of and with: b, l, t, T, u and y. */
 import { Interrupted, Refusal } from "../../../src/editor/errors";
-import { characterOfUnit, unescape } from "../characters";
-import { readCharacter } from "../dialogues";
+import { characterOfUnit, unescape } from "../editing/characters";
 import { startLearning } from "../keys/learning";
 import { describeTranslation, translate } from "../keys/translations";
-import { EdError } from "../messages";
+import { readCharacter } from "../prompts/dialogues";
+import { EdError } from "../prompts/messages";
 import { goToCommandLine, type Qed, setCommandLine } from "../state";
 import { type Branch, type Call, type Handlers, refuseInLoop, refuseLines, visitGiven } from "./call";
 import { Scanner } from "./scanner";

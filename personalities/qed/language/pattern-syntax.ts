@@ -5,8 +5,8 @@ import { type Member, range } from "../../../src/text/pattern/characters";
 import * as tree from "../../../src/text/pattern/expression";
 import { codeSize, decodeAt } from "../../../src/text/utf8";
 import { type Look, widthAt } from "../../../src/text/width";
-import { characterOfUnit, inEncoding, unitsOf } from "../characters";
-import { EdError } from "../messages";
+import { characterOfUnit, inEncoding, unitsOf } from "../editing/characters";
+import { EdError } from "../prompts/messages";
 import type { Pattern } from "../state";
 
 /** What a pattern can refer to. */

@@ -3,7 +3,7 @@ import type { View } from "../../../src/editor/view";
 import { compile } from "../../../src/text/pattern/compile";
 import { PatternError } from "../../../src/text/pattern/expression";
 import type { Matcher } from "../../../src/text/pattern/matcher";
-import { EdError, LONGEST_PATTERN } from "../messages";
+import { EdError, LONGEST_PATTERN } from "../prompts/messages";
 import type { Pattern, Qed } from "../state";
 import { parsePattern } from "./pattern-syntax";
 import type { Scanner } from "./scanner";

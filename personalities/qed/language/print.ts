@@ -3,9 +3,9 @@ import { Interrupted } from "../../../src/editor/errors";
 import { SPACE, TAB } from "../../../src/text/bytes";
 import { codeSize, toBytes } from "../../../src/text/utf8";
 import { isUnprintable, stringWidth, widthAt } from "../../../src/text/width";
-import { hexEscape } from "../characters";
-import { waitFor } from "../dialogues";
-import { goToLine } from "../lines";
+import { hexEscape } from "../editing/characters";
+import { goToLine } from "../editing/lines";
+import { waitFor } from "../prompts/dialogues";
 import type { Qed } from "../state";
 import { type Call, type Handlers, linesOf } from "./call";
 

@@ -1,4 +1,4 @@
-import { EdError } from "../messages";
+import { EdError } from "../prompts/messages";
 
 const LARGEST_NUMBER = 2 ** 40;
 /** A later code point takes two places in a string. */

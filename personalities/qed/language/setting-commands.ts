@@ -2,9 +2,9 @@
 import { putCursorOnRow, scrollBy } from "../../../src/commands/scrolling";
 import { background, BRIGHT, Colour, foreground } from "../../../src/screen/style";
 import { clamp } from "../../../src/text/ranges";
-import { currentLine, goToLine } from "../lines";
-import { EdError } from "../messages";
-import { textRows } from "../screen";
+import { currentLine, goToLine } from "../editing/lines";
+import { EdError } from "../prompts/messages";
+import { textRows } from "../screen/screen";
 import { lookWithTabs, OPTION_NAMES, type State } from "../state";
 import { type Call, dispatch, type Handlers, visitGiven } from "./call";
 import type { Scanner } from "./scanner";

@@ -3,11 +3,11 @@ import { aimedColumn } from "../../../src/commands/motion";
 import { revealCursor } from "../../../src/commands/scrolling";
 import type { View } from "../../../src/editor/view";
 import type { Range } from "../../../src/text/text";
-import { endLastLine, goToLine } from "../lines";
-import { EdError } from "../messages";
-import { textRows } from "../screen";
+import { endLastLine, goToLine } from "../editing/lines";
+import { deleteInLine, putCharacter } from "../editing/typing";
+import { EdError } from "../prompts/messages";
+import { textRows } from "../screen/screen";
 import type { Qed } from "../state";
-import { deleteInLine, putCharacter } from "../typing";
 import { arriveAt, type Call, type Handlers, linesOf } from "./call";
 import { isOnCharacter, type Location, readLocation } from "./locations";
 

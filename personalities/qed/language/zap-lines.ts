@@ -5,11 +5,11 @@ import { centred } from "../../../src/commands/fill";
 import { aimedColumn } from "../../../src/commands/motion";
 import { writeText } from "../../../src/editor/saving";
 import type { Job } from "../../../src/text/jobs";
-import { copyBlock, pasteBlock, removeBlock } from "../blocks";
-import { readLines, realName, SAVE_FILE, sendToService } from "../files";
-import { fillLines, restOfParagraph } from "../filling";
-import { type Flag, toggleFlag } from "../flags";
-import { goToLine, guardLastLine, rangeOf } from "../lines";
+import { copyBlock, pasteBlock, removeBlock } from "../editing/blocks";
+import { fillLines, restOfParagraph } from "../editing/filling";
+import { type Flag, toggleFlag } from "../editing/flags";
+import { goToLine, guardLastLine, rangeOf } from "../editing/lines";
+import { readLines, realName, SAVE_FILE, sendToService } from "../files/files";
 import type { Qed } from "../state";
 import { type Addressed, arriveAt, type Call, type Handlers, linesOf, visitGiven } from "./call";
 

@@ -1,8 +1,8 @@
 /** The z command, and those of its subcommands that belong neither to the cursor nor to lines. */
 import { aimedColumn } from "../../../src/commands/motion";
 import type { View } from "../../../src/editor/view";
-import { goToLine, guardLastLine } from "../lines";
-import { EdError } from "../messages";
+import { goToLine, guardLastLine } from "../editing/lines";
+import { EdError } from "../prompts/messages";
 import { type Qed, setCommandLine } from "../state";
 import { readTarget } from "./addresses";
 import { type Call, dispatch, type Handlers, linesOf, visitGiven } from "./call";

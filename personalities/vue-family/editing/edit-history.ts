@@ -5,9 +5,9 @@ import { find } from "../../../src/commands/search";
 import { Refusal } from "../../../src/editor/errors";
 import { isDigit } from "../../../src/text/characters";
 import { compile } from "../../../src/text/pattern/compile";
-import { oneOf, repeat, sequence, text as characters } from "../../../src/text/pattern/expression";
+import { text as characters, oneOf, repeat, sequence } from "../../../src/text/pattern/expression";
+import { padded } from "../screen/status-words";
 import { extensionOfFile, type KeyCommands, optionsOf, type Vue } from "../state";
-import { padded } from "../status-words";
 import { reachOf } from "./lines";
 
 /** Adds 1 to the first VEDIT number, and returns the new one. */

@@ -5,8 +5,8 @@ import { nextWordStop } from "../../../src/commands/words";
 import { Refusal } from "../../../src/editor/errors";
 import { LF, SPACE } from "../../../src/text/bytes";
 import { isAlphanumeric } from "../../../src/text/characters";
-import { windowOf } from "../screen";
-import { type KeyCommands, optionsOf, type Verb, type Vue } from "../state";
+import { windowOf } from "../screen/screen";
+import { optionsOf, type KeyCommands, type Verb, type Vue } from "../state";
 import { goByLines, goToLine, isOnLastLine, isPastEnd, lastLineStart, reachOf } from "./lines";
 
 /** The last page leaves a quarter of the window to the asterisks. */

@@ -4,13 +4,13 @@ import { Refusal } from "../../../src/editor/errors";
 import type { Host } from "../../../src/editor/host";
 import { readSettingsFile } from "../../../src/editor/init-files";
 import { baseName, extensionOf, folderOf, joinPath } from "../../../src/editor/paths";
+import { finish } from "../../../src/text/jobs";
 import { compile } from "../../../src/text/pattern/compile";
 import { anchor, noneOf, repeat, sequence, text } from "../../../src/text/pattern/expression";
-import { finish } from "../../../src/text/jobs";
 import { firstMatch } from "../../../src/text/search";
 import { entryOf } from "../../../src/text/tables";
 import { Text } from "../../../src/text/text";
-import { inColumns, list } from "../prompt/dialogues";
+import { inColumns, list } from "../prompts/dialogues";
 import { tell, type Verbs, type Vue } from "../state";
 import { otherFile, pathOf } from "./file-names";
 

@@ -6,7 +6,7 @@ import { joinPath, quotePath, withExtension, withoutExtension } from "../../../s
 import { saveDocument, writeCopy } from "../../../src/editor/saving";
 import type { LineEnd } from "../../../src/text/line-ends";
 import { entryOf } from "../../../src/text/tables";
-import { askLine, askYesOrNo } from "../prompt/dialogues";
+import { askLine, askYesOrNo } from "../prompts/dialogues";
 import { extensionInCapitals } from "../settings/options";
 import { fileOf, showText, tell, type Verbs, type Vue } from "../state";
 

@@ -1,7 +1,7 @@
 /** The YANK MODULE key: a menu of files to insert. */
 import { FileError, Refusal } from "../../../src/editor/errors";
 import { readFileText } from "../../../src/editor/loading";
-import { askForChoice } from "../prompt/dialogues";
+import { askForChoice } from "../prompts/dialogues";
 import type { Module } from "../settings/init-file";
 import type { KeyCommands, Vue } from "../state";
 import { otherFile } from "./file-names";

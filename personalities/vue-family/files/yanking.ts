@@ -7,7 +7,7 @@ import { readFileText } from "../../../src/editor/loading";
 import { writeCopy } from "../../../src/editor/saving";
 import { type Block, requireBlock } from "../editing/blocks";
 import { insertAfterCursor, isPastEnd } from "../editing/lines";
-import { askYesOrNo } from "../prompt/dialogues";
+import { askYesOrNo } from "../prompts/dialogues";
 import { fileOf, showText, type Verbs, type Vue } from "../state";
 import { checkName, otherFile } from "./file-names";
 import { wantedLineEnd } from "./leaving";

@@ -11,7 +11,7 @@ import type { Replacer } from "../../../src/text/replace-all";
 import { asBytes } from "../../../src/text/text";
 import { fromBytes } from "../../../src/text/utf8";
 import { centreScreen } from "../editing/motion";
-import { askLine } from "../prompt/dialogues";
+import { askLine } from "../prompts/dialogues";
 import { optionsOf, showPrompt, showText, tell, type Verbs, type Vue } from "../state";
 import { type SearchKey, withLineEnds } from "./search-key";
 import { findIn, notFound, searchRange, takeKey } from "./searching";

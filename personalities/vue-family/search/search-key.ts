@@ -7,7 +7,7 @@ import * as pattern from "../../../src/text/pattern/expression";
 import { literal } from "../../../src/text/pattern/literal";
 import type { Matcher } from "../../../src/text/pattern/matcher";
 import { decodeAt, decodeBefore } from "../../../src/text/utf8";
-import type { Quirks } from "../dialect";
+import type { Quirks } from "../language/dialect";
 import type { Options } from "../settings/options";
 
 export const INVALID_KEY = "Invalid search key";

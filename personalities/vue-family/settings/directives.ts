@@ -1,6 +1,6 @@
 /** The commands that only an init file has. */
 import { Refusal } from "../../../src/editor/errors";
-import { fromCaretForm, parseMacro, storeMacro } from "../macros/macro-text";
+import { fromCaretForm, parseMacro, storeMacro } from "../language/macro-text";
 import type { Directives, Init, Statement } from "./init-file";
 import { parseFlag } from "./options";
 

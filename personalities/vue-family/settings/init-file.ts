@@ -4,7 +4,7 @@ import type { Host } from "../../../src/editor/host";
 import { findInitFile, isTrusted, readSettingsFile } from "../../../src/editor/init-files";
 import type { Invocation } from "../../../src/editor/personality";
 import { entryOf } from "../../../src/text/tables";
-import type { Dialect } from "../dialect";
+import type { Dialect } from "../language/dialect";
 import type { Options } from "./options";
 
 /** A file that the YANK MODULE key offers. */

@@ -3,7 +3,7 @@ import { parseNumber } from "../../../src/commands/answers";
 import { Refusal } from "../../../src/editor/errors";
 import { extensionOf } from "../../../src/editor/paths";
 import { SPACE, TAB } from "../../../src/text/bytes";
-import type { Dialect, Messages } from "../dialect";
+import type { Dialect, Messages } from "../language/dialect";
 
 export const LONGEST_LINE = 510;
 const STANDARD_TAB = 8;

@@ -1,10 +1,10 @@
 /** Expressions: parsed once into functions, and worked out in 32 bits. */
 import { Interrupted } from "../../../src/editor/errors";
-import { valueOfCode } from "../character-values";
-import { Failure } from "../failure";
-import { typedBy } from "../line-editor";
+import { typedBy } from "../prompts/line-editor";
 import type { Xed } from "../state";
+import { valueOfCode } from "./character-values";
 import type { Dialect, Operation } from "./dialect";
+import { Failure } from "./failure";
 import { type Scanner, SyntaxFault } from "./scanner";
 
 /** `keys` holds a keystroke for each K. */

@@ -1,8 +1,8 @@
 /** Runs a parsed command line, one instruction at a time, so that it can be interrupted and single-stepped. */
 import { Refusal } from "../../../src/editor/errors";
 import { DEEPEST_MACRO } from "../../../src/editor/key-stream";
-import { Failure } from "../failure";
 import type { Xed } from "../state";
+import { Failure } from "./failure";
 import { type Block, type Count, type Instruction, parseLine, type Program } from "./parser";
 
 /** Looking at the clock takes longer than most steps. */

@@ -2,8 +2,8 @@
 import type { Direction } from "../../../src/commands/motion";
 import { keyOfCharacter } from "../../../src/editor/keys";
 import { caretSymbol, isUnprintable } from "../../../src/text/width";
-import { SPELLED_KEY } from "../command-lines";
 import type { Xed } from "../state";
+import { SPELLED_KEY } from "./command-lines";
 import { namedOperation, type Operation } from "./dialect";
 import { parseExpression } from "./expression";
 import { Scanner, type StringKind, SyntaxFault } from "./scanner";

@@ -1,5 +1,5 @@
 import { Refusal } from "../../../src/editor/errors";
-import { ESC } from "../command-lines";
+import { ESC } from "./command-lines";
 
 /** A command line that cannot be understood. Nothing of it is run. */
 export class SyntaxFault extends Refusal {

@@ -1,13 +1,13 @@
 /** The commands that read and set the Variable, and the factors that expressions are made of. */
 import { fromBytes } from "../../../src/text/utf8";
 import { hex } from "../../../src/text/wording";
-import { characterOfValue, valueOfCode } from "../character-values";
-import { bufferOf, freeSpace } from "../edit-buffer";
-import { insert, moveCursor } from "../edits";
-import { atEdge } from "../failure";
+import { bufferOf, freeSpace } from "../editing/edit-buffer";
+import { insert, moveCursor } from "../editing/edits";
 import type { Xed } from "../state";
+import { characterOfValue, valueOfCode } from "./character-values";
 import type { Dialect, Operation, Verb } from "./dialect";
 import { wrapNumber } from "./expression";
+import { atEdge } from "./failure";
 
 /** A number in the scoop must start within so many characters. */
 const SCOOP_REACH = 80;

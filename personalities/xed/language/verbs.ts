@@ -1,11 +1,11 @@
 /** The macro language of XED 3.2. */
 import { toBytes } from "../../../src/text/utf8";
-import { characterOfValue } from "../character-values";
-import { checkedMargins, isColumn } from "../commands/margins";
-import { insert } from "../edits";
+import { insert } from "../editing/edits";
+import { checkedMargins, isColumn } from "../editing/margins";
+import { searchVerbs, wildcards } from "../search/searching";
+import { characterOfValue } from "./character-values";
 import { type Context, type Dialect, namedOperation, type Operation, plainVerb, type Verb } from "./dialect";
 import { SyntaxFault } from "./scanner";
-import { searchVerbs, wildcards } from "./searching";
 import { factors, variableVerbs } from "./variable";
 
 function parseInsertion({ scanner }: Context): Operation {
@@ -23,7 +23,10 @@ function parseHexCharacter({ scanner }: Context): Operation {
 }
 
 function parseMargins({ editor, scanner }: Context): Operation {
-  const numbers = scanner.match(/\d+(?:, *-?\d+){0,2}/)?.split(",").map(Number);
+  const numbers = scanner
+    .match(/\d+(?:, *-?\d+){0,2}/)
+    ?.split(",")
+    .map(Number);
   if (!numbers) return namedOperation(editor, "margin-paragraph");
   const [first, right, indent = 0] = numbers;
   if (numbers.length === 1) {

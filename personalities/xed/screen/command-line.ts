@@ -3,7 +3,7 @@ import type { Grid } from "../../../src/screen/grid";
 import { PLAIN, type Style } from "../../../src/screen/style";
 import type { Range } from "../../../src/text/text";
 import { isUnprintable, stringWidth } from "../../../src/text/width";
-import { ESC, SPELLED_KEY } from "../command-lines";
+import { ESC, SPELLED_KEY } from "../language/command-lines";
 import type { Xed } from "../state";
 import { CONTROL_STYLE, controlLetter, HIGHLIGHT_STYLE } from "./look";
 

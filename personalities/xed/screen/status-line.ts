@@ -4,9 +4,9 @@ import { writtenWidth } from "../../../src/screen/field";
 import type { Grid } from "../../../src/screen/grid";
 import { background, BOLD, Colour, foreground, PLAIN, type Style } from "../../../src/screen/style";
 import type { Range } from "../../../src/text/text";
-import { isScooping } from "../commands/scooping";
-import { boxOfKey } from "../commands/typing";
-import { bufferOf, freeSpace } from "../edit-buffer";
+import { bufferOf, freeSpace } from "../editing/edit-buffer";
+import { isScooping } from "../editing/scooping";
+import { boxOfKey } from "../editing/typing";
 import type { Xed } from "../state";
 
 export interface StatusField {

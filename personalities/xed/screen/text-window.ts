@@ -8,7 +8,7 @@ import { headerOf } from "../../../src/screen/highlight/recognise";
 import type { Span } from "../../../src/screen/style";
 import { drawLine, type LinePlacement, visibleLines } from "../../../src/screen/text-area";
 import { LF, TAB } from "../../../src/text/bytes";
-import { bufferOf } from "../edit-buffer";
+import { bufferOf } from "../editing/edit-buffer";
 import type { Xed } from "../state";
 import { CONTROL_STYLE, controlLetter, lookWithTabs } from "./look";
 

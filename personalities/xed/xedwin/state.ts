@@ -1,9 +1,9 @@
 /** What XED for Windows remembers besides all that XED does. */
-import type { Editor } from "../../../src/editor/editor";
+import type { Editor } from "../../../src/editor/personality";
 import { NO_BYTES } from "../../../src/text/bytes";
 import type { Text } from "../../../src/text/text";
 import { DEFAULT_SETTINGS, type Margins, type Settings, State } from "../state";
-import type { Trail } from "./undo";
+import type { Trail } from "./editing/undo";
 
 export type XedWin = Editor<WinState>;
 

@@ -1,11 +1,11 @@
 /** One try at one lesson: the real personality, on scratch files in memory. */
-import type { Editor } from "../../editor/editor";
 import { Quit } from "../../editor/errors";
 import type { Host } from "../../editor/host";
 import type { KeyStream } from "../../editor/key-stream";
 import { createEditor, runEditor } from "../../editor/lifecycle";
-import type { Personality, Stroke } from "../../editor/personality";
-import { type MenuPlace, type Painter, Session } from "../../editor/session";
+import type { Editor, MenuPlace, Personality } from "../../editor/personality";
+import { type Painter, Session } from "../../editor/session";
+import type { Stroke } from "../../editor/strokes";
 import { parseSwitches } from "../../editor/switches";
 import { scratchHost } from "../../hosts/memory/scratch-host";
 import { type MenuItem, openMenu } from "../menu";
@@ -50,23 +50,21 @@ export class Attempt {
     this.session = new Session(this.host, {
       keys: stage.keys,
       keepsJournal: false,
-      menu: (editor, place) => this.menu(editor, place),
       beforeKey: () => this.check(),
-      onEditor: stage.onEditor,
-      onStroke: (stroke) => {
-        this.used.add(stroke.command);
-        stage.onStroke?.(stroke);
-      },
     });
   }
 
   async run(): Promise<Outcome> {
     const { personality, keys } = this.stage;
     const given = parseSwitches([...this.lesson.switches, this.lesson.file], personality.switches ?? []);
-    this.editor = await createEditor(this.session, personality, {
-      ...given,
-      calledAs: personality.name,
-      isAuthentic: false,
+    const invocation = { ...given, calledAs: personality.name, isAuthentic: false };
+    this.editor = await createEditor(this.session, personality, invocation, {
+      menu: (editor, place) => this.menu(editor, place),
+      onEditor: this.stage.onEditor,
+      onStroke: (stroke) => {
+        this.used.add(stroke.command);
+        this.stage.onStroke?.(stroke);
+      },
     });
     if (this.editor.keymap.lookUp(personality.mode(this.editor), "<F12>")) this.panel.menuKey = "Shift-F12";
     keys.play(this.lesson.setup);

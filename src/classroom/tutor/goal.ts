@@ -1,5 +1,5 @@
-import type { Editor } from "../../editor/editor";
 import type { Host } from "../../editor/host";
+import type { Editor } from "../../editor/personality";
 import { Grid } from "../../screen/grid";
 import { fromBytes, toBytes } from "../../text/utf8";
 import type { Goal } from "./course";

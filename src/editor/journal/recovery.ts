@@ -1,9 +1,8 @@
 /** Keeping a journal for every open document, and offering what an earlier editor left in one. */
 import { equalBytes } from "../../text/bytes";
 import { notify } from "../dialogues";
-import type { Editor } from "../editor";
 import { baseName } from "../paths";
-import type { Recovery } from "../personality";
+import type { Editor, Recovery } from "../personality";
 import type { View } from "../view";
 import { replay, type Replayed } from "./replay";
 import { fileOf, isLive, otherJournals, quietly, type StoredJournal } from "./store";

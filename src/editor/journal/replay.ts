@@ -1,5 +1,5 @@
 /** Making a text again from its journal. */
-import { type FileFormat, decodeFile } from "../../text/file-format";
+import { decodeFile, type FileFormat } from "../../text/file-format";
 import { Text } from "../../text/text";
 import { encodingNamed } from "../encoding-names";
 import type { Host } from "../host";

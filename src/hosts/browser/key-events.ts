@@ -15,23 +15,63 @@ export interface KeyPress {
 /** With Ctrl, a browser keeps these for its tabs and windows. Ctrl-Alt stands in for Ctrl. */
 export const RESERVED_LETTERS = ["w", "n", "t"];
 
-const NAMES = new Map(Object.entries({
-  Escape: "Esc", Enter: "Enter", Tab: "Tab", Backspace: "BS", Delete: "Del", Insert: "Ins", Clear: "Begin",
-  ArrowUp: "Up", ArrowDown: "Down", ArrowLeft: "Left", ArrowRight: "Right",
-  Home: "Home", End: "End", PageUp: "PgUp", PageDown: "PgDn",
-}));
+const NAMES = new Map(
+  Object.entries({
+    Escape: "Esc",
+    Enter: "Enter",
+    Tab: "Tab",
+    Backspace: "BS",
+    Delete: "Del",
+    Insert: "Ins",
+    Clear: "Begin",
+    ArrowUp: "Up",
+    ArrowDown: "Down",
+    ArrowLeft: "Left",
+    ArrowRight: "Right",
+    Home: "Home",
+    End: "End",
+    PageUp: "PgUp",
+    PageDown: "PgDn",
+  }),
+);
 
-const KEYPAD_NAMES = new Map(Object.entries({
-  "+": "KPPlus", "-": "KPMinus", "*": "KPStar", "/": "KPSlash", ".": "KPDot", ",": "KPComma", "=": "KPEqual",
-  Enter: "KPEnter",
-}));
+const KEYPAD_NAMES = new Map(
+  Object.entries({
+    "+": "KPPlus",
+    "-": "KPMinus",
+    "*": "KPStar",
+    "/": "KPSlash",
+    ".": "KPDot",
+    ",": "KPComma",
+    "=": "KPEqual",
+    Enter: "KPEnter",
+  }),
+);
 
 /** What an American keyboard has in each place besides the letters: without Shift, and with it. */
 const SYMBOLS: Readonly<Record<string, string>> = {
-  Digit1: "1!", Digit2: "2@", Digit3: "3#", Digit4: "4$", Digit5: "5%",
-  Digit6: "6^", Digit7: "7&", Digit8: "8*", Digit9: "9(", Digit0: "0)",
-  Minus: "-_", Equal: "=+", BracketLeft: "[{", BracketRight: "]}", Backslash: "\\|",
-  Semicolon: ";:", Quote: "'\"", Backquote: "`~", Comma: ",<", Period: ".>", Slash: "/?", Space: "  ",
+  Digit1: "1!",
+  Digit2: "2@",
+  Digit3: "3#",
+  Digit4: "4$",
+  Digit5: "5%",
+  Digit6: "6^",
+  Digit7: "7&",
+  Digit8: "8*",
+  Digit9: "9(",
+  Digit0: "0)",
+  Minus: "-_",
+  Equal: "=+",
+  BracketLeft: "[{",
+  BracketRight: "]}",
+  Backslash: "\\|",
+  Semicolon: ";:",
+  Quote: "'\"",
+  Backquote: "`~",
+  Comma: ",<",
+  Period: ".>",
+  Slash: "/?",
+  Space: "  ",
 };
 
 function isAscii(key: string): boolean {

@@ -29,7 +29,9 @@ function isRunning(id: number): boolean {
 /** Linux gives a process's state and its starting time after its name, as the 1st and the 20th field. */
 function startOf(id: number): string | undefined {
   if (!isRunning(id)) return undefined;
-  const fields = attempt(() => readFileSync(`/proc/${id}/stat`, "latin1"))?.replace(/^.*\) /s, "").split(" ");
+  const fields = attempt(() => readFileSync(`/proc/${id}/stat`, "latin1"))
+    ?.replace(/^.*\) /s, "")
+    .split(" ");
   return fields?.[0] === "Z" ? undefined : (fields?.[19] ?? "");
 }
 

@@ -42,7 +42,7 @@ export class Brush {
   /** Whether a region is open after a block of whole lines. Lines that cannot change this are passed over. */
   passThrough(block: Uint8Array, isOpen: boolean): boolean {
     const job = this.jobFor(block);
-    for (let at = 0; this.end && at <= block.length; ) {
+    for (let at = 0; this.end && at <= block.length;) {
       const match = find(isOpen ? this.end : this.start, job, at, false);
       if (!match) break;
       const from = lastIndexOfByte(block, LF, 0, match.from) + 1;

@@ -5,14 +5,14 @@ import { parsePosix } from "../../text/pattern/posix";
 import type { Style } from "../style";
 
 /** Colours each match within a line. */
-export interface LineRule {
+interface LineRule {
   readonly style: Style;
   readonly pattern: string;
   readonly ignoreCase?: boolean;
 }
 
 /** Colours from each `start` through the next `end`, over any number of lines; without one, to the end of the text. */
-export interface RegionRule {
+interface RegionRule {
   readonly style: Style;
   readonly start: string;
   readonly end: string;

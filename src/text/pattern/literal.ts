@@ -16,7 +16,10 @@ export function literal(characters: string, { ignoreCase = false }: { readonly i
   const needle = new Needle(characters, ignoreCase);
   const slice = Math.min(2 * WORK_PER_SLICE, Math.ceil(COMPARISONS_PER_SLICE / needle.length));
   // Apart from `find`, which would otherwise set up a closure on every call.
-  const findLater = (...range: Parameters<Matcher["find"]>): Outcome => () => find(...range);
+  const findLater =
+    (...range: Parameters<Matcher["find"]>): Outcome =>
+    () =>
+      find(...range);
   const find = (bytes: Uint8Array, from: number, lastStart: number): Outcome => {
     const limit = Math.min(lastStart, from + slice);
     const found = needle.find(bytes, from, limit);

@@ -83,7 +83,7 @@ export class Needle {
   private skipThrough(bytes: Uint8Array, from: number, to: number): number {
     const { skips, stride, lastPair } = this;
     const last = this.length - 1;
-    for (let at = from; at < to; ) {
+    for (let at = from; at < to;) {
       const skip = skips[(bytes[at + lastPair] << PAIR_SHIFT) ^ bytes[at + last]];
       if (skip === 0) at += stride;
       else if (skip > 1) at += skip - 1;

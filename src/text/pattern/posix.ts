@@ -1,8 +1,20 @@
 /** POSIX extended regular expressions, with the GNU escapes and the GNU C library's error messages. */
 import { CLASSES, isWordCharacter, type Member, range } from "./characters";
 import { compile, type PatternOptions } from "./compile";
-import { anchor, backReference, either, type Expression, group, noneOf, oneOf } from "./expression";
-import { PatternError, repeat, sequence, text, TOO_BIG } from "./expression";
+import {
+  anchor,
+  backReference,
+  either,
+  type Expression,
+  group,
+  noneOf,
+  oneOf,
+  PatternError,
+  repeat,
+  sequence,
+  text,
+  TOO_BIG,
+} from "./expression";
 import type { Matcher } from "./matcher";
 
 const LONGEST_SOURCE = 50_000;

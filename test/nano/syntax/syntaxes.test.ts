@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { parseColours } from "../../../personalities/nano/syntax/colours";
-import { describeMistake, splitArgument, splitLines } from "../../../personalities/nano/syntax/rc-lines";
-import { Syntaxes } from "../../../personalities/nano/syntax/syntaxes";
+import { parseColours } from "../../../personalities/nano/screen/syntax/colours";
+import { describeMistake, splitArgument, splitLines } from "../../../personalities/nano/screen/syntax/rc-lines";
+import { Syntaxes } from "../../../personalities/nano/screen/syntax/syntaxes";
 import { localSystem } from "../../../src/hosts/system/system";
 import { background, BOLD, foreground, ITALIC } from "../../../src/screen/style";
 import { Sandbox } from "../../support/launch";
@@ -122,7 +122,7 @@ test.each([
   ["color", "Missing color name"],
   ["icolor red", "Missing regex string after 'icolor' command"],
   ['color red ""', "Empty regex string"],
-  ['color red a', 'Regex strings must begin and end with a " character'],
+  ["color red a", 'Regex strings must begin and end with a " character'],
   ['color red start="a" "b"', '"start=" requires a corresponding "end="'],
   ['color red "(a{999}){999}"', 'Bad regex "(a{999}){999}": Regular expression too big'],
   ['color bold "a"', "An attribute requires a subsequent comma"],

@@ -57,7 +57,10 @@ test("only the start of a long line is coloured, but a region further on still o
 });
 
 test("a rule that blows up is given up for that line only", () => {
-  const rules = [{ style: 1, pattern: "(a*)*\\1[bc]" }, { style: 2, pattern: "!" }];
+  const rules = [
+    { style: 1, pattern: "(a*)*\\1[bc]" },
+    { style: 2, pattern: "!" },
+  ];
   const hard = Array.from({ length: 30 }, (_, index) => `${"a".repeat(40 + index)}!\n`).join("");
   expect(paint(`${hard}aab`, ...rules)).toBe(`${hard.replaceAll("a", ".").replaceAll("!", "2")}111`);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { compile } from "../../../src/text/pattern/compile";
-import * as build from "../../../src/text/pattern/expression";
 import type { Expression } from "../../../src/text/pattern/expression";
+import * as build from "../../../src/text/pattern/expression";
 import { literal } from "../../../src/text/pattern/literal";
 import { toBytes } from "../../../src/text/utf8";
 import { seeded } from "../../support/seed";
@@ -19,7 +19,10 @@ const { expression } = fc.letrec<{ expression: Expression }>((tie) => ({
     letters(2, 1).map((some) => build.text(some.join(""))),
     letters(3).map((some) => build.oneOf(...some)),
     letters(2).map((some) => build.noneOf(...some)),
-    fc.constantFrom(...PLACES.map(build.anchor), build.assertion((_, at) => at % 2 === 0)),
+    fc.constantFrom(
+      ...PLACES.map(build.anchor),
+      build.assertion((_, at) => at % 2 === 0),
+    ),
     fc.array(tie("expression"), { maxLength: 3 }).map((parts) => build.sequence(...parts)),
     fc.array(tie("expression"), { maxLength: 3 }).map((parts) => build.either(...parts)),
     fc
@@ -30,8 +33,9 @@ const { expression } = fc.letrec<{ expression: Expression }>((tie) => ({
 
 /** Every index at which the expression can end when it starts at `at`, the preferred first. */
 function ends(node: Expression, subject: string[], at: number, fold: (text: string) => string): number[] {
-  const after = (part: Expression, starts: number[]) =>
-    [...new Set(starts.flatMap((at) => ends(part, subject, at, fold)))];
+  const after = (part: Expression, starts: number[]) => [
+    ...new Set(starts.flatMap((at) => ends(part, subject, at, fold))),
+  ];
   switch (node.kind) {
     case "text": {
       const end = at + [...node.text].length;
@@ -49,7 +53,10 @@ function ends(node: Expression, subject: string[], at: number, fold: (text: stri
     case "repeat": {
       if (node.max === 0) return [at];
       const rest = { ...node, min: Math.max(0, node.min - 1), max: node.max - 1 };
-      const more = after(rest, after(node.body, [at]).filter((end) => end > at || node.min > 0));
+      const more = after(
+        rest,
+        after(node.body, [at]).filter((end) => end > at || node.min > 0),
+      );
       return node.min > 0 ? more : node.lazy ? [at, ...more] : [...more, at];
     }
     case "anchor":
@@ -95,7 +102,14 @@ function canBeEmpty(node: Expression): boolean {
 const DISGUISES: [string, (node: Expression) => Expression][] = [
   ["as it is", (node) => node],
   ["in a group", (node) => build.group(1, node)],
-  ["with an assertion", (node) => build.sequence(node, build.assertion(() => true))],
+  [
+    "with an assertion",
+    (node) =>
+      build.sequence(
+        node,
+        build.assertion(() => true),
+      ),
+  ],
   ["with a back-reference", (node) => build.sequence(build.group(1, build.text("")), node, build.backReference(1))],
 ];
 

@@ -46,7 +46,7 @@ export function withSpanishLetters(line: string): string {
 
 /** The characters that are no letter with an accent, each followed by what it becomes. */
 const SEVEN_BIT_FORMS =
-  "‘` ’' “\" ”\" ¡! ¢cents £pounds ¥y ¦| §s ¨\" ©(c) ªa «<< ¬-- \u00ad-- ®(R) ¯_ °degrees ±+/- ²2 ³3 ´\" µu ¶P ·. ¸, " +
+  '‘` ’\' “" ”" ¡! ¢cents £pounds ¥y ¦| §s ¨" ©(c) ªa «<< ¬-- \u00ad-- ®(R) ¯_ °degrees ±+/- ²2 ³3 ´" µu ¶P ·. ¸, ' +
   "¹1 º0 »>> ¼1/4 ½1/2 ¾3/4 ¿? ÆAE ÐD ×X Ø0 Þp ßb æae ðo ÷/ øo þp";
 
 /** Gives each character above 127 its nearest ASCII form, or a space. */

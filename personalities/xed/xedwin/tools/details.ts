@@ -7,12 +7,12 @@ import type { Commands } from "../../../../src/editor/personality";
 import { LF } from "../../../../src/text/bytes";
 import { isWhitespace } from "../../../../src/text/characters";
 import { UTF16_BE, UTF8 } from "../../../../src/text/encodings";
-import { literal } from "../../../../src/text/pattern/literal";
 import type { Job } from "../../../../src/text/jobs";
+import { literal } from "../../../../src/text/pattern/literal";
 import type { Text } from "../../../../src/text/text";
-import { FORM_FEED } from "../../commands/deleting";
-import { bufferOf } from "../../edit-buffer";
-import { askRequired, workOnList } from "../dialogues";
+import { FORM_FEED } from "../../editing/deleting";
+import { bufferOf } from "../../editing/edit-buffer";
+import { askRequired, workOnList } from "../prompts/dialogues";
 import type { WinState, XedWin } from "../state";
 
 const SENTENCE_ENDS = Array.from(".!?", (mark) => mark.charCodeAt(0));

@@ -4,8 +4,8 @@ import { Refusal } from "../../../../src/editor/errors";
 import { readSettingsFile } from "../../../../src/editor/init-files";
 import { expandHome, folderOf, joinPath } from "../../../../src/editor/paths";
 import { writeText } from "../../../../src/editor/saving";
+import { ownFolder } from "../settings/stores";
 import type { XedWin } from "../state";
-import { ownFolder } from "../stores";
 
 /** Programs that speak ispell's protocol, with the argument that makes each list the unknown words. */
 const CHECKERS: Readonly<Record<string, string>> = { aspell: "list", hunspell: "-l", ispell: "-l" };
@@ -57,7 +57,13 @@ export class Dictionary {
   write(): void {
     const { host } = this.editor;
     if (this.usesChecker) host.files.makeFolder(folderOf(this.path));
-    writeText(host, this.path, Array.from(this.words, (word) => word + "\n").sort().join(""));
+    writeText(
+      host,
+      this.path,
+      Array.from(this.words, (word) => word + "\n")
+        .sort()
+        .join(""),
+    );
   }
 
   private get checker(): string {

@@ -6,13 +6,12 @@ import type { Command, Commands } from "../../../../src/editor/personality";
 import { swapCase } from "../../../../src/text/characters";
 import type { Job } from "../../../../src/text/jobs";
 import type { Range } from "../../../../src/text/text";
-import { margined } from "../../commands/margins";
-import { commonCommands } from "../../common";
-import { askNumber, pick } from "../dialogues";
-import { requireHighlight, unlessHighlighted } from "../selection";
+import { margined } from "../../editing/margins";
+import { commonCommands } from "../../keys/commands";
+import { requireHighlight, unlessHighlighted } from "../editing/selection";
+import { askNumber, pick } from "../prompts/dialogues";
 import type { WinState, XedWin } from "../state";
-import type { Conversion } from "./conversions";
-import { CASES, sevenBits, sortedLines, withoutHtml, withSpanishLetters } from "./conversions";
+import { CASES, type Conversion, sevenBits, sortedLines, withoutHtml, withSpanishLetters } from "./conversions";
 
 const LINE_MARK = "> ";
 const INDENT_BOUNDS = [1, 255] as const;

@@ -2,10 +2,18 @@
 import { Refusal } from "../../../../src/editor/errors";
 import { extensionOf } from "../../../../src/editor/paths";
 import type { Commands } from "../../../../src/editor/personality";
-import { askText, type Buttons, type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../dialogues";
-import { askPath, confirmReplacing } from "../files";
+import { askPath, confirmReplacing } from "../files/files";
+import {
+  askText,
+  type Buttons,
+  type Choice,
+  type List,
+  ORDERING_BUTTONS,
+  reorder,
+  workOnList,
+} from "../prompts/dialogues";
+import { ownFolder, readNamedLines, writeStore } from "../settings/stores";
 import type { NamedLine, WinState, XedWin } from "../state";
-import { ownFolder, readNamedLines, writeStore } from "../stores";
 
 const GRID_ROWS = 30;
 const LONGEST_NAME = 20;
@@ -90,6 +98,11 @@ function gridOf(state: WinState): List {
 export const macroCommands: Commands<WinState> = {
   macros: {
     description: "Name, order, save and load macros",
-    run: (editor) => workOnList(editor, () => gridOf(editor.state), (choice) => press(editor, choice)),
+    run: (editor) =>
+      workOnList(
+        editor,
+        () => gridOf(editor.state),
+        (choice) => press(editor, choice),
+      ),
   },
 };

@@ -2,8 +2,8 @@
 import { Refusal } from "../../../../src/editor/errors";
 import { baseName } from "../../../../src/editor/paths";
 import type { Commands } from "../../../../src/editor/personality";
-import { type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../dialogues";
-import { askPath, confirmReplacing, END_MARK } from "../files";
+import { askPath, confirmReplacing, END_MARK } from "../files/files";
+import { type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../prompts/dialogues";
 import type { WinState, XedWin } from "../state";
 
 interface Merge {

@@ -4,10 +4,10 @@ import { Refusal } from "../../../../src/editor/errors";
 import type { Commands } from "../../../../src/editor/personality";
 import type { Matcher } from "../../../../src/text/pattern/matcher";
 import type { Range } from "../../../../src/text/text";
-import { askButton, askRequired, attempt } from "../dialogues";
-import { highlight } from "../selection";
+import { highlight } from "../editing/selection";
+import { askButton, askRequired, attempt } from "../prompts/dialogues";
+import { matcherFor, type Matching, matchingButtons, toggleMatching } from "../search/find";
 import type { WinState, XedWin } from "../state";
-import { matcherFor, type Matching, matchingButtons, toggleMatching } from "./find";
 
 const TITLE = "Match Begin-End Pairs";
 
@@ -50,7 +50,7 @@ async function matchPairs(editor: XedWin): Promise<void> {
   if (begin.toLowerCase() === end.toLowerCase()) throw new Refusal("begin and end are the same");
   state.pair = { begin, end };
   const matching: Matching = { heedsCase: !state.settings.ignoresCase, wantsWholeWords: true };
-  for (let depth = 0; ; ) {
+  for (let depth = 0; ;) {
     const buttons = { f: "Find matching", s: "Step", ...matchingButtons(matching) };
     const button = await askButton(editor, TITLE, [`${begin} ... ${end}   Depth: ${depth}`], buttons);
     if (button === undefined) return;

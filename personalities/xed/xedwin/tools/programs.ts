@@ -3,11 +3,11 @@ import { runInteractively } from "../../../../src/commands/shell";
 import { Refusal } from "../../../../src/editor/errors";
 import { baseName, extensionOf, folderOf, joinPath, quotePath, withoutExtension } from "../../../../src/editor/paths";
 import type { Commands } from "../../../../src/editor/personality";
-import { moveCursor } from "../../edits";
-import { showPages } from "../../help";
-import { askRequired, type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../dialogues";
+import { moveCursor } from "../../editing/edits";
+import { showPages } from "../../help/help";
+import { askRequired, type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../prompts/dialogues";
+import { ownFolder, readNamedLines, writeStore } from "../settings/stores";
 import type { NamedLine, WinState, XedWin } from "../state";
-import { ownFolder, readNamedLines, writeStore } from "../stores";
 
 const TITLE = "External Programs";
 const TITLE_WIDTH = 20;

@@ -4,8 +4,8 @@ import type { Commands } from "../../../../src/editor/personality";
 import { isWhitespace, keepCase } from "../../../../src/text/characters";
 import type { Range } from "../../../../src/text/text";
 import { toBytes } from "../../../../src/text/utf8";
-import { askButton, askRequired, attempt, type Buttons } from "../dialogues";
-import { highlight } from "../selection";
+import { highlight } from "../editing/selection";
+import { askButton, askRequired, attempt, type Buttons } from "../prompts/dialogues";
 import type { WinState, XedWin } from "../state";
 import { Dictionary } from "./dictionary";
 
@@ -102,7 +102,7 @@ async function checkPortion(editor: XedWin, dictionary: Dictionary, range: Range
 async function checkSpelling(editor: XedWin): Promise<void> {
   const { text, view, session } = editor;
   const dictionary = new Dictionary(editor);
-  for (let left = text.length - wordAround(text, view.cursor).from; left > 0; ) {
+  for (let left = text.length - wordAround(text, view.cursor).from; left > 0;) {
     const from = text.length - left;
     const to = nextWordStop(text, Math.min(text.length, from + PORTION), 1, isWhitespace);
     left = text.length - to;

@@ -1,0 +1,42 @@
+/** What the page shows, as the query of its address, so that a reload or a link leads back to it. */
+import { DEFAULT_PERSONALITY, type Entry, findEntry } from "../registry";
+import { announce } from "./notice";
+
+export interface Place {
+  readonly editor: Entry;
+  /** Empty for a text with no name, and undefined for the sample. */
+  readonly file?: string;
+  /** Counted from 1. */
+  readonly lesson?: number;
+  /** The editor at the right, when two are side by side. */
+  readonly beside?: Entry;
+  /** The files that those two edit, once they have been made. */
+  readonly copies?: readonly string[];
+}
+
+function entryNamed(name: string): Entry {
+  const entry = findEntry(name);
+  if (!entry) announce(`There is no editor called "${name}", so this is ${DEFAULT_PERSONALITY}.`);
+  return entry ?? findEntry(DEFAULT_PERSONALITY)!;
+}
+
+export function placeOf(query: string): Place {
+  const given = new URLSearchParams(query);
+  const beside = given.get("beside");
+  return {
+    editor: entryNamed(given.get("as") || DEFAULT_PERSONALITY),
+    file: given.get("file") ?? undefined,
+    lesson: given.has("lesson") ? Number(given.get("lesson") || 1) : undefined,
+    beside: beside ? entryNamed(beside) : undefined,
+    copies: given.getAll("copy"),
+  };
+}
+
+export function queryOf({ editor, file, lesson, beside, copies = [] }: Place): string {
+  const query = new URLSearchParams({ as: editor.name });
+  if (lesson !== undefined) query.set("lesson", String(lesson));
+  if (beside) query.set("beside", beside.name);
+  if (file !== undefined) query.set("file", file);
+  for (const copy of copies) query.append("copy", copy);
+  return `?${query}`;
+}

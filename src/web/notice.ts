@@ -1,0 +1,20 @@
+/** The page's one line for messages. */
+import { FileError, Refusal } from "../editor/errors";
+import { find } from "./dom";
+
+/** Shows a message until the next. An empty one takes the line away. */
+export function announce(message: string): void {
+  find("#notice-text").textContent = message;
+  find("#notice").hidden = message === "";
+}
+
+/** Does something for the user, and says why if it is refused. */
+export async function orAnnounce(action: () => void | Promise<void>): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    // A full storage has announced itself, in better words.
+    if (!(error instanceof FileError && error.code === "ENOSPC")) announce(error.message);
+  }
+}

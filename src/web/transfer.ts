@@ -1,0 +1,26 @@
+/** Bytes to and from the user's computer. */
+import { Refusal } from "../editor/errors";
+import { baseName } from "../editor/paths";
+import { element } from "./dom";
+
+/** Far more than a browser stores, but little enough to read without harm. */
+const LARGEST_FILE = 32 * 1024 * 1024;
+/** Milliseconds for which a download's bytes are kept, while the browser may be asking where to put them. */
+const DOWNLOAD_TIME = 60_000;
+
+export function download(name: string, bytes: Uint8Array): void {
+  const href = URL.createObjectURL(new Blob([bytes.slice()], { type: "application/octet-stream" }));
+  element("a", { href, download: baseName(name) || "text.txt" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_TIME);
+}
+
+export async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > LARGEST_FILE) {
+    throw new Refusal(`${file.name} is too large for a browser. Use retroed in a terminal.`);
+  }
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    throw new Refusal(`${file.name} cannot be read.`);
+  }
+}
