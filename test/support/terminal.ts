@@ -12,19 +12,19 @@ export const AS_PLAIN = `--as=${join(__dirname, "plain-editor.js")}`;
 const PATIENCE = 15_000;
 
 /** Retries an assertion until it holds. */
-export async function eventually(assertion: () => void) {
+export async function eventually(assertion: () => unknown) {
   for (
     const deadline = Date.now() + PATIENCE;
     Date.now() < deadline;
     await new Promise((resolve) => setTimeout(resolve, 10))
   ) {
     try {
-      return assertion();
+      return void (await assertion());
     } catch {
       // Not yet.
     }
   }
-  assertion();
+  await assertion();
 }
 
 export class Pty {
