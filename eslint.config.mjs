@@ -34,7 +34,6 @@ export default typescript.config(
     rules: { "no-restricted-globals": ["error", "process", "Buffer", "require", "console"] },
   },
   { files: ["personalities/nano/**"], rules: { "retroed/no-circles": "off" } },
-  { files: ["personalities/vue-family/**", "personalities/xed/**"], rules: { "retroed/no-circles": "off" } },
   {
     files: ["**/*.js", "bin/retroed"],
     languageOptions: {

@@ -18,14 +18,13 @@ import { openFirstFile } from "./files/opening";
 import { yankVerbs } from "./files/yanking";
 import { HELP } from "./help/help";
 import { promptKeyCommands } from "./language/command-line";
-import type { Dialect } from "./language/dialect";
 import { MACRO, macroCommands } from "./language/macros";
 import { drawScreen, settleView, windowOf } from "./screen/screen";
 import { replaceVerbs } from "./search/replacing";
 import { searchCommands, searchVerbs } from "./search/searching";
 import { readInit } from "./settings/init-file";
 import { parseRequest } from "./settings/switches";
-import { type KeyCommands, pick, State, type Verbs, type Vue } from "./state";
+import { type Dialect, type KeyCommands, pick, State, type Verbs, type Vue } from "./state";
 import { TASKS } from "./tasks";
 
 /** The typed commands from which each dialect takes its own. */

@@ -3,13 +3,14 @@ import { KeyRecorder } from "../../src/commands/macros";
 import type { Document } from "../../src/editor/document";
 import type { Key } from "../../src/editor/keys";
 import type { Command, Commands, Editor } from "../../src/editor/personality";
+import type { Switch } from "../../src/editor/switches";
 import { Field } from "../../src/screen/field";
+import type { Grid } from "../../src/screen/grid";
 import { getOrMake } from "../../src/text/tables";
-import type { Shift } from "./editing/blocks";
-import { OpenFile } from "./files/open-file";
-import type { Dialect } from "./language/dialect";
+import { type Block, OpenFile } from "./files/open-file";
+import type { Quirks } from "./language/dialect";
 import type { SearchKey } from "./search/search-key";
-import type { Init } from "./settings/init-file";
+import type { Init, InitDialect } from "./settings/init-file";
 import { defaultOptions, extensionInCapitals, type Options } from "./settings/options";
 import type { Request } from "./settings/switches";
 
@@ -29,6 +30,59 @@ export interface Verb {
 }
 
 export type Verbs = Readonly<Record<string, Verb>>;
+
+/** The rows of the screen that show one view. */
+export interface TextWindow {
+  readonly row: number;
+  readonly rows: number;
+}
+
+/** The parts of the screen that are not the text. */
+interface Chrome {
+  /** Absent where the text has the whole screen. */
+  statusLine?(editor: Vue, width: number): string;
+  /** The lines above the prompt. With none, the prompt lies over the top of the text. */
+  heading(editor: Vue): readonly string[];
+  /** What is under the prompt while no command has left anything there. */
+  menu?(editor: Vue): readonly string[];
+  /** What the top right corner of the text shows. */
+  corner?(editor: Vue): string;
+  /** The rows of the screen that the cursor's window has, if it shares them with another. */
+  window?(editor: Vue, rows: number): TextWindow;
+  drawOtherWindow?(editor: Vue, grid: Grid, rows: number): void;
+}
+
+/** What a member of the family supplies. It works on the state, and the state holds it. */
+export interface Dialect extends InitDialect {
+  /** What AMOS calls it. */
+  readonly program: string;
+  readonly quirks: Quirks;
+  readonly chrome: Chrome;
+  readonly switches: readonly Switch[];
+  readonly verbs: Verbs;
+  /** Texts for HELP, beside those that are made from the tables. */
+  readonly topics: Readonly<Record<string, readonly string[]>>;
+  /** Tried in turn for a file name without one. */
+  readonly extensions: readonly string[];
+  readonly reservedExtensions: readonly string[];
+  /** Its own defaults for a file with an extension, given in capitals. */
+  defaults(extension: string): Partial<Options>;
+  /** The control characters that `--authentic` takes out of a file as it is read. */
+  strips?(editor: Vue, code: number): boolean;
+  /** Has the last word on how a file starts out. */
+  opened?(editor: Vue): void;
+  /** A block that is marked in the text itself. */
+  findBlock?(editor: Vue): Block | undefined;
+  /** Runs a command line that is no command, option or macro, and says whether it could. */
+  runOther?(editor: Vue, line: string): Promise<boolean>;
+  /** Runs a macro that is more than a list of keys. */
+  runMacro?(editor: Vue, definition: string): Promise<void>;
+}
+
+export interface Shift {
+  readonly mode: "<" | ">" | "=";
+  readonly columns: number;
+}
 
 export class State {
   isAtPrompt = false;
@@ -64,7 +118,7 @@ export class State {
 /** What is known about the file being edited. It is made on first use, since another editor may have opened it. */
 export function fileOf({ state, document }: Vue): OpenFile {
   return getOrMake(state.files, document, () => {
-    const defaults = defaultOptions(document.path ?? "", state.dialect);
+    const defaults = defaultOptions(document.path ?? "", state.dialect.defaults);
     return new OpenFile(document.text, { ...defaults, ...state.init.options });
   });
 }

@@ -2,15 +2,68 @@
 import type { Direction } from "../../src/commands/motion";
 import { LARGEST_TEXT } from "../../src/editor/document";
 import type { Editor } from "../../src/editor/personality";
+import type { Stroke } from "../../src/editor/strokes";
 import type { Encoding } from "../../src/text/encodings";
+import type { Expression } from "../../src/text/pattern/expression";
+import { getOrMake } from "../../src/text/tables";
 import type { Text } from "../../src/text/text";
-import type { EditBuffer } from "./editing/edit-buffer";
+import { EditBuffer } from "./editing/edit-buffer";
 import { Scoop } from "./editing/scoop";
-import { CommandLines } from "./language/command-lines";
-import type { Dialect } from "./language/dialect";
-import type { LineCommands } from "./prompts/line-editor";
+import { type CommandLine, CommandLines } from "./language/command-lines";
+import type { Scanner, StringKind } from "./language/scanner";
+import { DEFAULT_SETTINGS, type Settings } from "./settings/settings";
 
 export type Xed = Editor<State>;
+
+/** One command of a line, ready to run. It fails by throwing. */
+export interface Operation {
+  /** For the debugger. */
+  readonly description: string;
+  /** What it looks for and what it inserts, for the Find and Replace dialogues to offer. */
+  readonly strings?: Readonly<Partial<Record<StringKind, string>>>;
+  run(editor: Xed): unknown;
+  /** Does what `run` would if it were repeated until it failed, but more quickly. */
+  runUntilFailure?(editor: Xed): unknown;
+}
+
+export interface Context {
+  readonly editor: Xed;
+  /** Just past the command's letter. */
+  readonly scanner: Scanner;
+  /** The + or - before it. */
+  readonly sign: Direction | undefined;
+}
+
+export interface Verb {
+  /** How it is written and what it does, for the help. */
+  readonly forms: readonly (readonly [form: string, meaning: string])[];
+  readonly takesSign?: boolean;
+  parse(context: Context): Operation;
+}
+
+/** What an edition's macro language is made of, apart from its loops and conditionals. */
+export interface Dialect {
+  /** By their capital letters. */
+  readonly verbs: Readonly<Record<string, Verb>>;
+  /** The factors of expressions that are one character. */
+  readonly factors: Readonly<Record<string, { readonly meaning: string; value(editor: Xed): number }>>;
+  /** By the keys that stand for them in a search string. */
+  readonly wildcards: Readonly<Record<string, { readonly meaning: string; expression(): Expression }>>;
+  /** What a comparison that holds is worth. */
+  readonly truth: number;
+  readonly hasNot: boolean;
+}
+
+/** How typing a line ends. */
+export type Ending = "run" | "leave";
+
+interface LineCommand {
+  readonly description: string;
+  /** `previous` names the command before it. */
+  edit(editor: Xed, line: CommandLine, stroke: Stroke, previous: string): Ending | void | Promise<void>;
+}
+
+export type LineCommands = Readonly<Record<string, LineCommand>>;
 
 export interface Edition {
   readonly dialect: Dialect;
@@ -33,51 +86,6 @@ interface Limits {
   readonly buffer: number;
   readonly scoop: number;
 }
-
-export interface Margins {
-  readonly left: number;
-  readonly right: number;
-  /** Of a paragraph's first line, counted from the left margin. */
-  readonly indent: number;
-}
-
-/** What the user sets once and then keeps. */
-export interface Settings {
-  margins: Margins;
-  bellColumn: number;
-  ringsBell: boolean;
-  wraps: boolean;
-  ignoresCase: boolean;
-  highlightsMatches: boolean;
-  highlightsSyntax: boolean;
-  /** Word motion stops where the separators start, instead of where the words do. */
-  stopsAtSeparators: boolean;
-  /** The text scrolls past a cursor that keeps its row. */
-  hasFixedLine: boolean;
-  /** The text scrolls back as soon as the cursor leaves the right edge. */
-  scrollsLinearly: boolean;
-  showsRuler: boolean;
-  showsCommandLine: boolean;
-  showsStatus: boolean;
-  tabSize: number;
-}
-
-export const DEFAULT_SETTINGS: Readonly<Settings> = {
-  margins: { left: 0, right: 72, indent: 0 },
-  bellColumn: 72,
-  ringsBell: true,
-  wraps: false,
-  ignoresCase: false,
-  highlightsMatches: false,
-  highlightsSyntax: true,
-  stopsAtSeparators: false,
-  hasFixedLine: true,
-  scrollsLinearly: false,
-  showsRuler: true,
-  showsCommandLine: true,
-  showsStatus: true,
-  tabSize: 8,
-};
 
 const REAL_LIMITS: Limits = { buffer: LARGEST_TEXT, scoop: LARGEST_TEXT };
 
@@ -113,4 +121,12 @@ export class State {
     this.scoop = new Scoop(this.limits.scoop);
     this.lines = new CommandLines(edition.commandLineCount, edition.firstCycledLine);
   }
+}
+
+export function bufferOf({ state, text }: Xed): EditBuffer {
+  return getOrMake(state.buffers, text, () => new EditBuffer(text));
+}
+
+export function freeSpace(editor: Xed): number {
+  return Math.max(0, editor.state.limits.buffer - bufferOf(editor).size);
 }

@@ -4,8 +4,8 @@ import { Refusal } from "../../../src/editor/errors";
 import { View } from "../../../src/editor/view";
 import type { Grid } from "../../../src/screen/grid";
 import { DIM } from "../../../src/screen/style";
-import { drawView, settleView, textRows, type TextWindow } from "../../vue-family/screen/screen";
-import type { KeyCommands, Verbs, Vue } from "../../vue-family/state";
+import { drawView, settleView, textRows } from "../../vue-family/screen/screen";
+import type { KeyCommands, TextWindow, Verbs, Vue } from "../../vue-family/state";
 
 interface Split {
   readonly other: View;

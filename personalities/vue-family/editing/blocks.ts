@@ -6,22 +6,12 @@ import { indentEnd } from "../../../src/commands/motion";
 import { completeOrRollBack } from "../../../src/commands/undo";
 import { Refusal } from "../../../src/editor/errors";
 import { LF, TAB } from "../../../src/text/bytes";
-import type { Range } from "../../../src/text/text";
 import { needingRoom } from "../files/memory";
+import type { Block } from "../files/open-file";
 import { LONGEST_LINE } from "../settings/options";
-import { fileOf, type KeyCommands, type Verbs, type Vue } from "../state";
+import { fileOf, type KeyCommands, type Shift, type Verbs, type Vue } from "../state";
 import { wouldOverflow } from "./line-limit";
 import { isPastEnd, lastLineStart, reachOf } from "./lines";
-
-export interface Block extends Range {
-  /** The block with its delimiters, where it is marked in the text itself. */
-  readonly delimited?: Range;
-}
-
-export interface Shift {
-  readonly mode: "<" | ">" | "=";
-  readonly columns: number;
-}
 
 const SHIFT_MODES: Readonly<Record<string, Shift["mode"]>> = { "<": "<", "-": "<", ">": ">", "+": ">", "=": "=" };
 /** AlphaXED shifts further than this with tabs. */

@@ -5,6 +5,11 @@ import type { Range, Text } from "../../../src/text/text";
 import type { Options } from "../settings/options";
 import { Memory } from "./memory";
 
+export interface Block extends Range {
+  /** The block with its delimiters, where it is marked in the text itself. */
+  readonly delimited?: Range;
+}
+
 /** Some whole lines. They cease to be marked once they have all been deleted. */
 export class MarkedLines {
   private readonly start: Mark;
@@ -36,7 +41,6 @@ export class OpenFile {
   readonly memory: Memory;
   /** The places that PUSH has kept, the latest last. */
   readonly pushed: Mark[] = [];
-  /** It can be edited on the screen, but not saved. */
   /** Whether it was opened in binary mode, where CR and NUL are characters like any other. */
   isBinary = false;
   private basket: Deleted | undefined;

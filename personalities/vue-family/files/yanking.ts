@@ -5,13 +5,14 @@ import { print } from "../../../src/commands/shell";
 import { Refusal } from "../../../src/editor/errors";
 import { readFileText } from "../../../src/editor/loading";
 import { writeCopy } from "../../../src/editor/saving";
-import { type Block, requireBlock } from "../editing/blocks";
+import { requireBlock } from "../editing/blocks";
 import { insertAfterCursor, isPastEnd } from "../editing/lines";
 import { askYesOrNo } from "../prompts/dialogues";
 import { fileOf, showText, type Verbs, type Vue } from "../state";
 import { checkName, otherFile } from "./file-names";
 import { wantedLineEnd } from "./leaving";
 import { MemoryFull, needingRoom } from "./memory";
+import type { Block } from "./open-file";
 
 const MOST_BLANKS = 1_000_000;
 const PRINTER = /^TRM\d*:/i;

@@ -6,8 +6,7 @@ import { entryOf } from "../../../src/text/tables";
 import { goToLine } from "../editing/lines";
 import { readQuoted } from "../prompts/dialogues";
 import type { Options } from "../settings/options";
-import { type KeyCommands, optionsOf, showPrompt, showText, type State, type Vue } from "../state";
-import type { Dialect } from "./dialect";
+import { type Dialect, type KeyCommands, optionsOf, showPrompt, showText, type State, type Vue } from "../state";
 import { runMacro } from "./macros";
 
 class UnknownCommand extends Refusal {}

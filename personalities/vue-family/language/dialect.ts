@@ -1,12 +1,4 @@
-/** The ways in which the members of the family differ. */
-import type { Switch } from "../../../src/editor/switches";
-import type { Grid } from "../../../src/screen/grid";
-import type { Block } from "../editing/blocks";
-import type { TextWindow } from "../screen/screen";
-import type { Directives } from "../settings/init-file";
-import type { Options, Settings } from "../settings/options";
-import type { Verbs, Vue } from "../state";
-import type { Macro } from "./macro-text";
+/** The wording, limits and quirks in which the members of the family differ. */
 
 /** AlphaVUE 3.0's wording, of which its relatives change some. */
 export const MESSAGES = {
@@ -90,53 +82,4 @@ export interface Quirks {
   readonly refusesLongLines?: boolean;
   /** A form feed is a row of carets. */
   readonly drawsFormFeeds?: boolean;
-}
-
-/** The parts of the screen that are not the text. */
-interface Chrome {
-  /** Absent where the text has the whole screen. */
-  statusLine?(editor: Vue, width: number): string;
-  /** The lines above the prompt. With none, the prompt lies over the top of the text. */
-  heading(editor: Vue): readonly string[];
-  /** What is under the prompt while no command has left anything there. */
-  menu?(editor: Vue): readonly string[];
-  /** What the top right corner of the text shows. */
-  corner?(editor: Vue): string;
-  /** The rows of the screen that the cursor's window has, if it shares them with another. */
-  window?(editor: Vue, rows: number): TextWindow;
-  drawOtherWindow?(editor: Vue, grid: Grid, rows: number): void;
-}
-
-export interface Dialect {
-  /** What AMOS calls it. */
-  readonly program: string;
-  readonly initFile: string;
-  readonly messages: Messages;
-  readonly limits: Limits;
-  readonly quirks: Quirks;
-  readonly chrome: Chrome;
-  readonly switches: readonly Switch[];
-  readonly verbs: Verbs;
-  readonly abbreviations: Readonly<Record<string, string>>;
-  readonly settings: Settings;
-  readonly directives: Directives;
-  /** Texts for HELP, beside those that are made from the tables. */
-  readonly topics: Readonly<Record<string, readonly string[]>>;
-  /** Tried in turn for a file name without one. */
-  readonly extensions: readonly string[];
-  readonly reservedExtensions: readonly string[];
-  /** Its own defaults for a file with an extension, given in capitals. */
-  defaults(extension: string): Partial<Options>;
-  /** The control characters that `--authentic` takes out of a file as it is read. */
-  strips?(editor: Vue, code: number): boolean;
-  /** Has the last word on how a file starts out. */
-  opened?(editor: Vue): void;
-  /** A block that is marked in the text itself. */
-  findBlock?(editor: Vue): Block | undefined;
-  /** Runs a command line that is no command, option or macro, and says whether it could. */
-  runOther?(editor: Vue, line: string): Promise<boolean>;
-  /** Refuses a macro that may not be defined. */
-  checkMacro?(macro: Macro, eoln: string | undefined): void;
-  /** Runs a macro that is more than a list of keys. */
-  runMacro?(editor: Vue, definition: string): Promise<void>;
 }

@@ -8,13 +8,7 @@ import { drawLine } from "../../../src/screen/text-area";
 import { wrapWords } from "../../../src/screen/window";
 import { clamp } from "../../../src/text/ranges";
 import { caretSymbol } from "../../../src/text/width";
-import { fileOf, type Vue } from "../state";
-
-/** The rows of the screen that show one view. */
-export interface TextWindow {
-  readonly row: number;
-  readonly rows: number;
-}
+import { fileOf, type TextWindow, type Vue } from "../state";
 
 export const FORM_FEED = 0x0c;
 const MODEM_ASTERISKS = 5;

@@ -4,8 +4,9 @@ import type { Host } from "../../../src/editor/host";
 import { findInitFile, isTrusted, readSettingsFile } from "../../../src/editor/init-files";
 import type { Invocation } from "../../../src/editor/personality";
 import { entryOf } from "../../../src/text/tables";
-import type { Dialect } from "../language/dialect";
-import type { Options } from "./options";
+import type { Limits, Messages } from "../language/dialect";
+import type { Macro } from "../language/macro-text";
+import type { Options, Settings } from "./options";
 
 /** A file that the YANK MODULE key offers. */
 export interface Module {
@@ -29,6 +30,18 @@ export class Init {
   readonly notices: string[] = [];
 }
 
+/** As much of a dialect as it takes to read its init file. */
+export interface InitDialect {
+  readonly initFile: string;
+  readonly messages: Messages;
+  readonly limits: Limits;
+  readonly abbreviations: Readonly<Record<string, string>>;
+  readonly settings: Settings;
+  readonly directives: Directives;
+  /** Refuses a macro that may not be defined. */
+  checkMacro?(macro: Macro, eoln: string | undefined): void;
+}
+
 /** One line, as its directive sees it. */
 export interface Statement {
   readonly name: string;
@@ -38,7 +51,7 @@ export interface Statement {
   readonly value: string;
   /** The lines that are still to be read, the next one last. A directive may take some. */
   readonly following: string[];
-  readonly dialect: Dialect;
+  readonly dialect: InitDialect;
   readonly isAuthentic: boolean;
 }
 
@@ -85,7 +98,7 @@ function faultsOf(init: Init, statement: Statement, line: string): string[] {
 }
 
 /** A bad line gets a notice, and the others still apply. */
-export function parseInit(lines: readonly string[], dialect: Dialect, isAuthentic: boolean, traces: boolean): Init {
+export function parseInit(lines: readonly string[], dialect: InitDialect, isAuthentic: boolean, traces: boolean): Init {
   const init = new Init();
   const following = lines.toReversed();
   let isTracing = traces;
@@ -108,7 +121,7 @@ export function findInLibraries(host: Host, name: string): string | undefined {
   return nearby !== undefined && isTrusted(host, nearby) ? nearby : findInitFile(host, name);
 }
 
-export function readInit(host: Host, dialect: Dialect, { isAuthentic }: Invocation, traces: boolean): Init {
+export function readInit(host: Host, dialect: InitDialect, { isAuthentic }: Invocation, traces: boolean): Init {
   const path = findInLibraries(host, dialect.initFile);
   try {
     return parseInit(path === undefined ? [] : readSettingsFile(host, path), dialect, isAuthentic, traces);

@@ -3,7 +3,7 @@ import { parseNumber } from "../../../src/commands/answers";
 import { Refusal } from "../../../src/editor/errors";
 import { extensionOf } from "../../../src/editor/paths";
 import { SPACE, TAB } from "../../../src/text/bytes";
-import type { Dialect, Messages } from "../language/dialect";
+import type { Messages } from "../language/dialect";
 
 export const LONGEST_LINE = 510;
 const STANDARD_TAB = 8;
@@ -76,9 +76,9 @@ export function extensionInCapitals(path: string): string {
   return extensionOf(path).toUpperCase();
 }
 
-export function defaultOptions(path: string, dialect: Dialect): Options {
+export function defaultOptions(path: string, ownDefaults: (extension: string) => Partial<Options>): Options {
   const extension = extensionInCapitals(path);
-  return { ...DEFAULTS, text: extension === "TXT", ...dialect.defaults(extension) };
+  return { ...DEFAULTS, text: extension === "TXT", ...ownDefaults(extension) };
 }
 
 /** Whether RETURN opens a line below the cursor's. */

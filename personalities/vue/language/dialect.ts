@@ -5,12 +5,12 @@ import { C_SYNTAX, characterAt, findPartner } from "../../vue-family/editing/bra
 import { lastLineStart, reachOf } from "../../vue-family/editing/lines";
 import { HELP, keyMenu, topicList } from "../../vue-family/help/help";
 import { MACRO_TOPIC, TOPICS } from "../../vue-family/help/texts";
-import { type Dialect, MESSAGES } from "../../vue-family/language/dialect";
+import { MESSAGES } from "../../vue-family/language/dialect";
 import { cornerFlags, flagWords, padded, withFileName } from "../../vue-family/screen/status-words";
 import { DIRECTIVES } from "../../vue-family/settings/directives";
 import { BASIC_DEFAULTS, flagSetting, LATER_SETTINGS, type Options, SETTINGS } from "../../vue-family/settings/options";
 import { SWITCHES } from "../../vue-family/settings/switches";
-import { fileOf, optionsOf, type Verbs, type Vue, widthOf } from "../../vue-family/state";
+import { type Dialect, fileOf, optionsOf, type Verbs, type Vue, widthOf } from "../../vue-family/state";
 import { placeVerbs, pushVerb } from "../editing/places";
 
 const PUSH_DEPTH = 6;

@@ -9,18 +9,27 @@ import { listFilesOfSameKind } from "../../vue-family/files/directory";
 import { storeImage } from "../../vue-family/files/leaving";
 import { openFirstFile } from "../../vue-family/files/opening";
 import { TOPICS } from "../../vue-family/help/texts";
-import { type Dialect, MESSAGES } from "../../vue-family/language/dialect";
+import { MESSAGES } from "../../vue-family/language/dialect";
 import { FORM_FEED } from "../../vue-family/screen/screen";
 import { cornerFlags } from "../../vue-family/screen/status-words";
 import { DIRECTIVES } from "../../vue-family/settings/directives";
-import * as options from "../../vue-family/settings/options";
 import { SWITCHES } from "../../vue-family/settings/switches";
-import { optionsOf, pick, showPrompt, type State, type Verb, type Verbs, type Vue } from "../../vue-family/state";
+import {
+  type Dialect,
+  optionsOf,
+  pick,
+  showPrompt,
+  type State,
+  type Verb,
+  type Verbs,
+  type Vue,
+} from "../../vue-family/state";
 import { COMMON_TASKS, entering, MARK_TWO_LINES } from "../../vue-family/tasks";
 import { pushVerb } from "../editing/places";
 import { VUE, VUE_VERBS } from "../language/dialect";
 import { findDelimitedBlock } from "./editing/delimiters";
 import { heading, menu, PAGE, readOwnMenu } from "./screen/command-screen";
+import * as options from "../../vue-family/settings/options";
 
 const PUSH_DEPTH = 10;
 

@@ -2,8 +2,7 @@
 import type { Direction } from "../../../src/commands/motion";
 import type { Command, Commands } from "../../../src/editor/personality";
 import { LF } from "../../../src/text/bytes";
-import type { State, Xed } from "../state";
-import { bufferOf } from "./edit-buffer";
+import { bufferOf, type State, type Xed } from "../state";
 import { eraseTo, undelete } from "./edits";
 import { characterReach, lineReach, type Reach, wordReach } from "./motion";
 

@@ -7,9 +7,7 @@ import { CharacterIndex } from "../../../src/text/character-index";
 import type { OddEnds } from "../../../src/text/line-ends";
 import type { Mark } from "../../../src/text/marks";
 import { clamp } from "../../../src/text/ranges";
-import { getOrMake } from "../../../src/text/tables";
 import type { Text } from "../../../src/text/text";
-import type { Xed } from "../state";
 
 /** What it takes to put one deletion back. */
 interface Deletion {
@@ -95,12 +93,4 @@ export class EditBuffer {
   forgetDeletions(): void {
     if (this.deletions.length > 0) this.deletions = [];
   }
-}
-
-export function bufferOf({ state, text }: Xed): EditBuffer {
-  return getOrMake(state.buffers, text, () => new EditBuffer(text));
-}
-
-export function freeSpace(editor: Xed): number {
-  return Math.max(0, editor.state.limits.buffer - bufferOf(editor).size);
 }

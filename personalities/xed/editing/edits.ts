@@ -6,8 +6,7 @@ import { rangeBetween } from "../../../src/text/ranges";
 import { asBytes, type Insertion } from "../../../src/text/text";
 import { fromBytes } from "../../../src/text/utf8";
 import { atEdge, Failure } from "../language/failure";
-import type { Xed } from "../state";
-import { bufferOf, freeSpace } from "./edit-buffer";
+import { bufferOf, freeSpace, type Xed } from "../state";
 
 /** Goes to a position, or as near as the edit buffer allows, and says whether that was a move. */
 export function moveCursor(editor: Xed, pos: number): boolean {

@@ -7,8 +7,8 @@ import { isWhitespace } from "../../../src/text/characters";
 import type { Job } from "../../../src/text/jobs";
 import type { Range } from "../../../src/text/text";
 import { atEdge } from "../language/failure";
-import type { Margins, State, Xed } from "../state";
-import { bufferOf } from "./edit-buffer";
+import type { Margins } from "../settings/settings";
+import { bufferOf, type State, type Xed } from "../state";
 import { makeRoom, moveCursor } from "./edits";
 
 const LAST_COLUMN = 9999;

@@ -4,8 +4,7 @@ import { nextWordStop, wordEnds, wordStarts } from "../../../src/commands/words"
 import type { Command, Commands } from "../../../src/editor/personality";
 import { atEdge, Failure } from "../language/failure";
 import { layoutOf } from "../screen/layout";
-import type { State, Xed } from "../state";
-import { bufferOf } from "./edit-buffer";
+import { bufferOf, type State, type Xed } from "../state";
 import { moveCursor, moveOrFail } from "./edits";
 
 /** The position that lies one unit of text away from the cursor. */

@@ -2,9 +2,8 @@
 import type { Commands } from "../../../src/editor/personality";
 import { fromBytes } from "../../../src/text/utf8";
 import { Failure } from "../language/failure";
-import type { State, Xed } from "../state";
+import { bufferOf, type State, type Xed } from "../state";
 import { blankColumns, copyColumns, enterColumns, rectangleTo } from "./columns";
-import { bufferOf } from "./edit-buffer";
 import { enter } from "./edits";
 
 export function isScooping(editor: Xed): boolean {

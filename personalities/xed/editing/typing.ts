@@ -5,10 +5,9 @@ import type { Commands } from "../../../src/editor/personality";
 import { plainestKey, type Stroke } from "../../../src/editor/strokes";
 import { SPACE } from "../../../src/text/bytes";
 import { swapCase } from "../../../src/text/characters";
+import { typedBy } from "../keys/characters";
 import { atEdge, Failure } from "../language/failure";
-import { typedBy } from "../prompts/line-editor";
-import type { State, Xed } from "../state";
-import { bufferOf } from "./edit-buffer";
+import { bufferOf, type State, type Xed } from "../state";
 import { enter, insert, makeRoom, moveOrFail } from "./edits";
 
 /** The keypad, and what it types in each set. */

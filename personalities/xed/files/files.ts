@@ -6,8 +6,7 @@ import { Quit, Refusal } from "../../../src/editor/errors";
 import { expandHome, withExtension } from "../../../src/editor/paths";
 import type { Commands } from "../../../src/editor/personality";
 import { saveDocument } from "../../../src/editor/saving";
-import { bufferOf } from "../editing/edit-buffer";
-import type { State, Xed } from "../state";
+import { bufferOf, type State, type Xed } from "../state";
 import { loadFile } from "./loading";
 import { readFirstBuffer } from "./paging";
 

@@ -2,11 +2,10 @@
 import { moveRange } from "../../../src/commands/blocks";
 import { lineStartFrom } from "../../../src/commands/motion";
 import type { Commands } from "../../../src/editor/personality";
-import { bufferOf, freeSpace } from "../editing/edit-buffer";
 import { makeRoom, moveCursor } from "../editing/edits";
 import { Failure } from "../language/failure";
 import { layoutOf } from "../screen/layout";
-import type { State, Xed } from "../state";
+import { bufferOf, freeSpace, type State, type Xed } from "../state";
 
 /** Reading leaves this much of the buffer free, or room for the scoop and a little more. */
 const KEPT_FREE = 10_000;

@@ -2,11 +2,10 @@
 import { find } from "../../../src/commands/search";
 import type { Commands } from "../../../src/editor/personality";
 import { literal } from "../../../src/text/pattern/literal";
-import { bufferOf } from "../editing/edit-buffer";
 import { insert } from "../editing/edits";
 import { editCommandLine } from "../prompts/line-editor";
 import { pointAtLineNumber } from "../screen/status-line";
-import type { State, Xed } from "../state";
+import { bufferOf, type State, type Xed } from "../state";
 import { ESC } from "./command-lines";
 import { debugLine } from "./debugger";
 import { Failure } from "./failure";

@@ -1,9 +1,8 @@
 /** Expressions: parsed once into functions, and worked out in 32 bits. */
 import { Interrupted } from "../../../src/editor/errors";
-import { typedBy } from "../prompts/line-editor";
-import type { Xed } from "../state";
+import { typedBy } from "../keys/characters";
+import type { Dialect, Operation, Xed } from "../state";
 import { valueOfCode } from "./character-values";
-import type { Dialect, Operation } from "./dialect";
 import { Failure } from "./failure";
 import { type Scanner, SyntaxFault } from "./scanner";
 

@@ -2,9 +2,9 @@
 import type { Direction } from "../../../src/commands/motion";
 import { keyOfCharacter } from "../../../src/editor/keys";
 import { caretSymbol, isUnprintable } from "../../../src/text/width";
-import type { Xed } from "../state";
+import type { Operation, Xed } from "../state";
 import { SPELLED_KEY } from "./command-lines";
-import { namedOperation, type Operation } from "./dialect";
+import { namedOperation } from "./named-verbs";
 import { parseExpression } from "./expression";
 import { Scanner, type StringKind, SyntaxFault } from "./scanner";
 

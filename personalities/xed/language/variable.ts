@@ -1,11 +1,9 @@
 /** The commands that read and set the Variable, and the factors that expressions are made of. */
 import { fromBytes } from "../../../src/text/utf8";
 import { hex } from "../../../src/text/wording";
-import { bufferOf, freeSpace } from "../editing/edit-buffer";
 import { insert, moveCursor } from "../editing/edits";
-import type { Xed } from "../state";
+import { bufferOf, type Dialect, freeSpace, type Operation, type Verb, type Xed } from "../state";
 import { characterOfValue, valueOfCode } from "./character-values";
-import type { Dialect, Operation, Verb } from "./dialect";
 import { wrapNumber } from "./expression";
 import { atEdge } from "./failure";
 

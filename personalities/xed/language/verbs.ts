@@ -3,8 +3,9 @@ import { toBytes } from "../../../src/text/utf8";
 import { insert } from "../editing/edits";
 import { checkedMargins, isColumn } from "../editing/margins";
 import { searchVerbs, wildcards } from "../search/searching";
+import type { Context, Dialect, Operation, Verb } from "../state";
 import { characterOfValue } from "./character-values";
-import { type Context, type Dialect, namedOperation, type Operation, plainVerb, type Verb } from "./dialect";
+import { namedOperation, plainVerb } from "./named-verbs";
 import { SyntaxFault } from "./scanner";
 import { factors, variableVerbs } from "./variable";
 

@@ -1,26 +1,11 @@
 /** Command mode: typing a command line. */
-import { characterOf, type Key, keyOfCharacter } from "../../../src/editor/keys";
-import { keyAfterEscape, type Stroke } from "../../../src/editor/strokes";
+import { type Key, keyOfCharacter } from "../../../src/editor/keys";
+import { keyAfterEscape } from "../../../src/editor/strokes";
+import { typedBy } from "../keys/characters";
 import { type CommandLine, ESC } from "../language/command-lines";
 import { openStringOf } from "../language/parser";
 import { NON_ALPHANUMERIC_WILDCARD } from "../search/searching";
-import type { Xed } from "../state";
-
-/** How typing a line ends. */
-type Ending = "run" | "leave";
-
-interface LineCommand {
-  readonly description: string;
-  /** `previous` names the command before it. */
-  edit(editor: Xed, line: CommandLine, stroke: Stroke, previous: string): Ending | void | Promise<void>;
-}
-
-export type LineCommands = Readonly<Record<string, LineCommand>>;
-
-/** What a key puts into the text or into a line; undefined for keys such as the arrows. */
-export function typedBy(key: Key): string | undefined {
-  return (key.text ?? characterOf(key))?.replaceAll("\r", "\n");
-}
+import type { Ending, LineCommands, Xed } from "../state";
 
 /** Types in place of the highlight, or of the next character in overwrite mode. */
 export function typeInLine(line: CommandLine, typed: string): void {

@@ -1,7 +1,6 @@
 import type { Grid } from "../../../src/screen/grid";
 import { BOLD, Colour, foreground } from "../../../src/screen/style";
-import { bufferOf } from "../editing/edit-buffer";
-import type { Xed } from "../state";
+import { bufferOf, type Xed } from "../state";
 
 const SCALE_STYLE = foreground(Colour.cyan);
 const MARK_STYLE = BOLD;

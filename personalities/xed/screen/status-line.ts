@@ -4,10 +4,9 @@ import { writtenWidth } from "../../../src/screen/field";
 import type { Grid } from "../../../src/screen/grid";
 import { background, BOLD, Colour, foreground, PLAIN, type Style } from "../../../src/screen/style";
 import type { Range } from "../../../src/text/text";
-import { bufferOf, freeSpace } from "../editing/edit-buffer";
 import { isScooping } from "../editing/scooping";
 import { boxOfKey } from "../editing/typing";
-import type { Xed } from "../state";
+import { bufferOf, freeSpace, type Xed } from "../state";
 
 export interface StatusField {
   /** Empty for a field that has nothing to show. */

@@ -8,8 +8,7 @@ import { headerOf } from "../../../src/screen/highlight/recognise";
 import type { Span } from "../../../src/screen/style";
 import { drawLine, type LinePlacement, visibleLines } from "../../../src/screen/text-area";
 import { LF, TAB } from "../../../src/text/bytes";
-import { bufferOf } from "../editing/edit-buffer";
-import type { Xed } from "../state";
+import { bufferOf, type Xed } from "../state";
 import { CONTROL_STYLE, controlLetter, lookWithTabs } from "./look";
 
 /** How far down the window the fixed cursor line is, and what share of its width it scrolls sideways at a time. */

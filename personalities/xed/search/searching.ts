@@ -5,7 +5,7 @@ import { Refusal } from "../../../src/editor/errors";
 import { isAlphanumeric } from "../../../src/text/characters";
 import type { Job } from "../../../src/text/jobs";
 import { compile } from "../../../src/text/pattern/compile";
-import { either, text as exactly, noneOf, PatternError, sequence } from "../../../src/text/pattern/expression";
+import { either, noneOf, PatternError, sequence, text as exactly } from "../../../src/text/pattern/expression";
 import { literal } from "../../../src/text/pattern/literal";
 import type { Matcher } from "../../../src/text/pattern/matcher";
 import { LONGEST_CHARACTER } from "../../../src/text/pattern/places";
@@ -13,13 +13,11 @@ import { firstMatch, lastMatch } from "../../../src/text/search";
 import { getOrMake } from "../../../src/text/tables";
 import type { Range, Text } from "../../../src/text/text";
 import { toBytes } from "../../../src/text/utf8";
-import { bufferOf } from "../editing/edit-buffer";
 import { makeRoom, moveCursor } from "../editing/edits";
 import { pageTo } from "../files/paging";
-import type { Context, Dialect, Operation, Verb } from "../language/dialect";
 import { Failure } from "../language/failure";
 import { SyntaxFault } from "../language/scanner";
-import type { Xed } from "../state";
+import { bufferOf, type Context, type Dialect, type Operation, type Verb, type Xed } from "../state";
 
 export const NON_ALPHANUMERIC_WILDCARD = "<M-w>";
 

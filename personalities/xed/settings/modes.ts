@@ -1,6 +1,7 @@
 /** The keys that turn something on and off. */
 import type { Command, Commands } from "../../../src/editor/personality";
-import type { Settings, State, Xed } from "../state";
+import type { State, Xed } from "../state";
+import type { Settings } from "./settings";
 
 /** The settings that are either on or off. */
 type Switch = { [Name in keyof Settings]: Settings[Name] extends boolean ? Name : never }[keyof Settings];

@@ -2,8 +2,9 @@
 import type { Editor } from "../../../src/editor/personality";
 import { NO_BYTES } from "../../../src/text/bytes";
 import type { Text } from "../../../src/text/text";
-import { DEFAULT_SETTINGS, type Margins, type Settings, State } from "../state";
-import type { Trail } from "./editing/undo";
+import { DEFAULT_SETTINGS, type Margins, type Settings } from "../settings/settings";
+import { State } from "../state";
+import type { Trail } from "./editing/trail";
 
 export type XedWin = Editor<WinState>;
 

@@ -2,8 +2,8 @@
 import { finish } from "../../../../src/text/jobs";
 import { literal } from "../../../../src/text/pattern/literal";
 import { firstMatch } from "../../../../src/text/search";
-import type { Block } from "../../../vue-family/editing/blocks";
 import { reachOf } from "../../../vue-family/editing/lines";
+import type { Block } from "../../../vue-family/files/open-file";
 import type { Vue } from "../../../vue-family/state";
 
 /** Only the first pair counts. */

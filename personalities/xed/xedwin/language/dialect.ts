@@ -1,18 +1,12 @@
 /** The macro language of XED for Windows: a few things more, and no paging. */
 import { range } from "../../../../src/text/pattern/characters";
 import { oneOf } from "../../../../src/text/pattern/expression";
-import {
-  type Context,
-  type Dialect,
-  namedOperation,
-  type Operation,
-  plainVerb,
-  type Verb,
-} from "../../language/dialect";
+import { namedOperation, plainVerb } from "../../language/named-verbs";
 import { SyntaxFault } from "../../language/scanner";
 import { factors, valueBeforeCursor } from "../../language/variable";
 import { commonVerbs } from "../../language/verbs";
 import { wildcards } from "../../search/searching";
+import type { Context, Dialect, Operation, Verb } from "../../state";
 import { winStateOf } from "../state";
 
 /** B with a digit keeps the Variable in a global, and -B gets it back. */

@@ -1,8 +1,8 @@
 /** The command line as a small editor of its own, with a highlight, the clipboard and undo. */
 import { fromBytes, toBytes } from "../../../../src/text/utf8";
 import type { CommandLine } from "../../language/command-lines";
-import { type LineCommands, lineCommands as commonLineCommands, typeInLine } from "../../prompts/line-editor";
-import type { Xed } from "../../state";
+import { lineCommands as commonLineCommands, typeInLine } from "../../prompts/line-editor";
+import type { LineCommands, Xed } from "../../state";
 import { winStateOf } from "../state";
 
 const PLACES = {

@@ -3,7 +3,7 @@ import { Refusal } from "../../../../src/editor/errors";
 import { joinPath } from "../../../../src/editor/paths";
 import type { Commands } from "../../../../src/editor/personality";
 import { checkedMargins } from "../../editing/margins";
-import type { Margins } from "../../state";
+import type { Margins } from "../../settings/settings";
 import { scheduleAutoSave } from "../files/files";
 import { askNumber, askRequired, askText, type Bounds, type Choice, type List, workOnList } from "../prompts/dialogues";
 import { FACTORY_SETTINGS, type WinSettings, type WinState, type XedWin } from "../state";

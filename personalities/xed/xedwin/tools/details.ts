@@ -11,7 +11,7 @@ import type { Job } from "../../../../src/text/jobs";
 import { literal } from "../../../../src/text/pattern/literal";
 import type { Text } from "../../../../src/text/text";
 import { FORM_FEED } from "../../editing/deleting";
-import { bufferOf } from "../../editing/edit-buffer";
+import { bufferOf } from "../../state";
 import { askRequired, workOnList } from "../prompts/dialogues";
 import type { WinState, XedWin } from "../state";
 
