@@ -7,9 +7,10 @@ import { parseSwitches } from "../editor/switches";
 import { print, printError } from "../hosts/system/output";
 import { runAttached } from "../hosts/system/processes";
 import { localSystem, type System } from "../hosts/system/system";
+import { actionOf } from "./actions";
 import { chooseName, loadPersonality } from "./choose";
 import { edit } from "./edit";
-import { type Options, parseCommandLine } from "./options";
+import { type Action, type Options, parseCommandLine } from "./options";
 import { scriptOf, setStage } from "./stage";
 
 export { localSystem };
@@ -24,27 +25,36 @@ export interface Launch {
 
 const USAGE_STATUS = 2;
 
-/** The answer to an option that concerns no one editor, if there is such an option. */
+/** The answer, if the action concerns no one editor. */
 async function generalAnswer(
+  action: Action,
   options: Options,
   others: readonly string[],
   launcher: string,
 ): Promise<string | undefined> {
-  const folder = options["install-links"];
-  if (options.version) return `retroed ${version}`;
-  if (options.list) return (await import("./list")).listText();
-  if (options.compare !== undefined) {
-    return (await import("../classroom/cards")).comparison(options.compare || others.join(" "));
+  switch (action) {
+    case "version":
+      return `retroed ${version}`;
+    case "list":
+      return (await import("./list")).listText();
+    case "compare":
+      return (await import("../classroom/cards")).comparison([options.compare, ...others].join(" ").trim());
+    case "export-web":
+      return (await import("./web")).exportSite(options["export-web"]!, launcher);
+    case "web":
+      return (await import("./web")).serveSite(options.web!, launcher);
+    case "install-links":
+      return (await import("./links")).installLinks(options["install-links"]!, launcher).join("\n");
+    default:
+      return undefined;
   }
-  if (options["export-web"] !== undefined) return (await import("./web")).exportSite(options["export-web"], launcher);
-  if (options.web !== undefined) return (await import("./web")).serveSite(options.web, others, launcher);
-  return folder === undefined ? undefined : (await import("./links")).installLinks(folder, launcher).join("\n");
 }
 
 /** Does what the command line asks, and says how that ended. The build calls it too, to fill the code cache. */
 export async function run(system: System, { launcher, calledAs, words }: Launch): Promise<Quit> {
   const { options, others } = parseCommandLine(words);
-  const answer = await generalAnswer(options, others, launcher);
+  const action = actionOf(options, others, printError);
+  const answer = await generalAnswer(action, options, others, launcher);
   if (answer !== undefined) return new Quit(0, answer);
   const script = scriptOf(system, options);
   const named = options.as ?? (options.card ? others.at(0) : undefined);
@@ -62,7 +72,6 @@ export async function run(system: System, { launcher, calledAs, words }: Launch)
     const request = { system, options, editor: name, operands: given.operands };
     return options.grade ? gradeAll(request) : teach(request, script);
   }
-  if (options.grade || options.lesson !== undefined) throw new UsageError("--grade and --lesson go with --tutor");
   if (given.operands.some((path) => path === options.record)) throw new UsageError("--record needs a file of its own");
   const invocation = { ...given, calledAs: name.toLowerCase(), isAuthentic: options.authentic ?? false };
   return edit(

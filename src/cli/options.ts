@@ -2,30 +2,63 @@
 import parse from "yargs-parser";
 import { UsageError } from "../editor/errors";
 
+/** What a command line can ask for. The first whose option is given is done, and with none of them it is "edit". */
+export const ACTIONS = [
+  "version",
+  "help",
+  "list",
+  "compare",
+  "export-web",
+  "web",
+  "install-links",
+  "card",
+  "grade",
+  "tutor",
+] as const;
+
+export type Action = (typeof ACTIONS)[number] | "edit";
+
 export interface OptionSpec {
   /** What its value is called, if it takes one. */
   readonly value?: string;
   /** The value may be left out, so it must come after "=". */
   readonly isValueOptional?: boolean;
+  /** The actions that heed it, besides the one of its own name. With any other it is an error. */
+  readonly with?: readonly Action[];
   readonly description: string;
 }
 
+const EDIT = ["edit"] as const;
+/** The actions that show an editor. */
+const SHOWN = ["edit", "tutor"] as const;
+/** For an option that forbids something, which the other actions never do. */
+const ANY = [...ACTIONS, "edit"] as const;
+
 export const OPTIONS = {
-  as: { value: "NAME", description: "Be this editor, or the personality in a ./file.js" },
-  authentic: { description: "Apply the original's limits" },
-  encoding: { value: "NAME", description: "Read and write files in this encoding" },
-  "no-journal": { description: "Keep no journal of unsaved changes" },
-  play: { value: "KEYS", description: "Type these keys, such as 'hello<C-x>'" },
-  "play-file": { value: "FILE", description: "Type the keys in this file" },
-  speed: { value: "N", description: "Type them at N keys a second" },
-  step: { description: "Type one of them for each key pressed" },
-  trust: { description: "Let a played file run commands and write anywhere" },
-  record: { value: "FILE", description: "Write the keys typed to this file" },
-  "show-keys": { description: "Show each key and its command" },
-  batch: { description: "Use no terminal, and stop when the keys run out" },
-  "print-screen": { description: "Print the last screen" },
-  tutor: { value: "FILE", isValueOptional: true, description: "Take this editor's course, or the one in a file" },
-  lesson: { value: "N", description: "Begin the course at this lesson" },
+  as: {
+    value: "NAME",
+    with: [...SHOWN, "card", "grade"],
+    description: "Be this editor, or the personality in a ./file.js",
+  },
+  authentic: { with: EDIT, description: "Apply the original's limits" },
+  encoding: { value: "NAME", with: EDIT, description: "Read and write files in this encoding" },
+  "no-journal": { with: ANY, description: "Keep no journal of unsaved changes" },
+  play: { value: "KEYS", with: SHOWN, description: "Type these keys, such as 'hello<C-x>'" },
+  "play-file": { value: "FILE", with: SHOWN, description: "Type the keys in this file" },
+  speed: { value: "N", with: SHOWN, description: "Type them at N keys a second" },
+  step: { with: SHOWN, description: "Type one of them for each key pressed" },
+  trust: { with: EDIT, description: "Let a played file run commands and write anywhere" },
+  record: { value: "FILE", with: SHOWN, description: "Write the keys typed to this file" },
+  "show-keys": { with: SHOWN, description: "Show each key and its command" },
+  batch: { with: ANY, description: "Use no terminal, and stop when the keys run out" },
+  "print-screen": { with: SHOWN, description: "Print the last screen" },
+  tutor: {
+    value: "FILE",
+    isValueOptional: true,
+    with: ["grade"],
+    description: "Take this editor's course, or the one in a file",
+  },
+  lesson: { value: "N", with: ["tutor"], description: "Begin the course at this lesson" },
   grade: { description: "With --tutor, mark the recordings that are named" },
   card: { description: "Print this editor's key card" },
   compare: { value: "TASK", isValueOptional: true, description: "Print how each editor does a task" },

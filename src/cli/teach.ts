@@ -49,8 +49,7 @@ interface Request {
   readonly operands: readonly string[];
 }
 
-export async function teach({ system, options, editor, operands }: Request, script: Script): Promise<Quit> {
-  if (operands.length > 0) throw new UsageError(`--tutor opens no file. For a course, write --tutor=${operands[0]}`);
+export async function teach({ system, options, editor }: Request, script: Script): Promise<Quit> {
   const course = await courseOf(system, options.tutor!, editor);
   const lesson = Number(options.lesson ?? script.lesson ?? 1);
   if (!course.lessons[lesson - 1]) throw new UsageError(`--lesson needs a number from 1 to ${course.lessons.length}`);

@@ -106,8 +106,7 @@ async function listenAnywhere(server: Server): Promise<void> {
 }
 
 /** Serves the site to this computer until the process is stopped. `port` is empty if any will do. */
-export async function serveSite(port: string, operands: readonly string[], launcher: string): Promise<never> {
-  if (operands.length > 0) throw new UsageError("--web opens no file. To choose a port, write --web=PORT");
+export async function serveSite(port: string, launcher: string): Promise<never> {
   if (!/^\d*$/.test(port) || Number(port) > HIGHEST_PORT) {
     throw new UsageError(`--web needs a port up to ${HIGHEST_PORT}`);
   }
