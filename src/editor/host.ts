@@ -66,10 +66,13 @@ export interface ShellResult {
   readonly errors: Uint8Array;
 }
 
-export interface RunningCommand {
-  readonly result: Promise<ShellResult>;
+/** Work that goes on outside the editor. */
+export interface Stoppable<Result> {
+  readonly result: Promise<Result>;
   stop(): void;
 }
+
+export type RunningCommand = Stoppable<ShellResult>;
 
 /**
  * Keeps a command's output in sight, with a message under it, until a promise settles. Keys are delivered meanwhile.
@@ -135,7 +138,9 @@ export interface Host {
   breathe(): Promise<void>;
   /** All that is piped in. Call it before the editor opens. */
   readStandardInput(): Promise<Uint8Array>;
-  /** A single-byte code page, such as "cp437"; undefined if there is none by that name. */
+  /** All that comes through what `files` calls a pipe, within the size limit. Absent where there are no pipes. */
+  readPipe?(path: string): Stoppable<Uint8Array>;
+  /** A code page, such as "cp437"; undefined if there is none by that name. */
   codePage(name: string): Encoding | undefined;
 }
 

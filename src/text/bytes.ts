@@ -130,7 +130,7 @@ export function copyBytes(source: Uint8Array, from: number, to: number, target: 
 }
 
 export function concatBytes(parts: Iterable<Uint8Array>): Uint8Array {
-  const builder = new ByteBuilder();
+  const builder = new ByteBuilder(Array.isArray(parts) ? parts.reduce((size, part) => size + part.length, 0) : 0);
   for (const part of parts) builder.append(part);
   return builder.view();
 }

@@ -1,4 +1,5 @@
 import { closeSync, openSync, writeSync } from "node:fs";
+import { raw } from "./raw-names";
 import { codeOf } from "./system-errors";
 
 /** How long a full pipe or terminal may take no bytes before writing to it fails. */
@@ -11,7 +12,7 @@ export function withDescriptor<Result>(
   mode: number | undefined,
   use: (fd: number) => Result,
 ): Result {
-  const fd = openSync(path, flags, mode);
+  const fd = openSync(raw(path), flags, mode);
   try {
     return use(fd);
   } finally {

@@ -3,12 +3,15 @@ import { basename, dirname, join, resolve } from "node:path";
 import { LARGEST_TEXT } from "../../editor/document";
 import { FileError } from "../../editor/errors";
 import type { FileInfo, FileSystem, Log, WriteOptions } from "../../editor/host";
+import { fromBytes } from "../../text/utf8";
 import { fileError } from "../file-errors";
 import { withDescriptor, writeAll } from "./descriptors";
+import { raw } from "./raw-names";
 import { safeWrite, writeNew, writeStream } from "./safe-write";
 import { attempt, naming } from "./system-errors";
 
 const MOST_LINKS = 40;
+const AS_BYTES = { encoding: "buffer" } as const;
 
 /** The real file system. It keeps a current folder of its own, apart from the process's. */
 export class Disk implements FileSystem {
@@ -18,7 +21,7 @@ export class Disk implements FileSystem {
   ) {}
 
   info(path: string): FileInfo | undefined {
-    const full = this.absolute(path);
+    const full = this.raw(path);
     const stats = path === "" ? undefined : attempt(() => fs.statSync(full, { throwIfNoEntry: false }));
     if (!stats) return undefined;
     return {
@@ -36,7 +39,7 @@ export class Disk implements FileSystem {
 
   read(path: string, spare = 0): Uint8Array {
     return naming(path, () => {
-      const stats = fs.statSync(this.absolute(path));
+      const stats = fs.statSync(this.raw(path));
       if (stats.isDirectory()) throw fileError(path, "EISDIR");
       if (!stats.isFile()) throw new FileError(path, "ENODEV", "Not a regular file");
       if (stats.size > LARGEST_TEXT) throw new FileError(path, "EFBIG", "File too large (the limit is 2 GB)");
@@ -63,7 +66,7 @@ export class Disk implements FileSystem {
   }
 
   createLog(path: string): Log {
-    const fd = naming(path, () => fs.openSync(this.absolute(path), "ax", 0o600));
+    const fd = naming(path, () => fs.openSync(this.raw(path), "ax", 0o600));
     return {
       append(bytes) {
         naming(path, () => writeAll(fd, bytes));
@@ -75,20 +78,20 @@ export class Disk implements FileSystem {
   }
 
   list(folder: string): string[] {
-    return naming(folder, () => fs.readdirSync(this.absolute(folder)));
+    return naming(folder, () => fs.readdirSync(this.raw(folder), AS_BYTES).map(fromBytes));
   }
 
   rename(from: string, to: string): void {
-    naming(from, () => fs.renameSync(this.absolute(from), this.absolute(to)));
+    naming(from, () => fs.renameSync(this.raw(from), this.raw(to)));
   }
 
   remove(path: string): void {
-    const full = this.absolute(path);
+    const full = this.raw(path);
     naming(path, () => (fs.lstatSync(full).isDirectory() ? fs.rmdirSync(full) : fs.unlinkSync(full)));
   }
 
   makeFolder(path: string): void {
-    naming(path, () => fs.mkdirSync(this.absolute(path), { recursive: true, mode: 0o700 }));
+    naming(path, () => fs.mkdirSync(this.raw(path), { recursive: true, mode: 0o700 }));
   }
 
   makeTemporary(suffix = ""): string {
@@ -106,23 +109,33 @@ export class Disk implements FileSystem {
   }
 
   changeFolder(path: string): void {
-    naming(path, () => fs.accessSync(this.absolute(path) + "/.", fs.constants.X_OK));
+    naming(path, () => fs.accessSync(raw(`${this.absolute(path)}/.`), fs.constants.X_OK));
     this.folder = this.realPath(path);
   }
 
-  /** Leaves ".." for the system to follow, since a symbolic link may come before it. */
-  private absolute(path: string): string {
-    return path.startsWith("/") ? path : `${this.folder}/${path}`;
+  /**
+   * Leaves ".." for the system to follow, since a symbolic link may come before it. None comes before a leading one,
+   * which must also lead out of a folder that has been deleted.
+   */
+  absolute(path: string, folder = this.folder): string {
+    if (path.startsWith("/")) return path;
+    return /^\.\.(\/|$)/.test(path)
+      ? this.absolute(path.replace(/^\.\.\/*/, ""), dirname(folder))
+      : `${folder}/${path}`;
+  }
+
+  private raw(path: string): string | Buffer {
+    return raw(this.absolute(path));
   }
 }
 
 /** Like realpath, but for a file that may not exist yet, or a link that leads to such a file. */
 function followLinks(path: string, linksLeft: number): string {
-  const real = attempt(() => fs.realpathSync.native(path));
+  const real = attempt(() => fromBytes(fs.realpathSync.native(raw(path), AS_BYTES)));
   if (real !== undefined || path === "/") return real ?? path;
   const folder = followLinks(dirname(path), linksLeft);
   const name = resolve(folder, basename(path));
-  const target = linksLeft > 0 ? attempt(() => fs.readlinkSync(name)) : undefined;
+  const target = linksLeft > 0 ? attempt(() => fromBytes(fs.readlinkSync(raw(name), AS_BYTES))) : undefined;
   return target === undefined
     ? name
     : followLinks(target.startsWith("/") ? target : `${folder}/${target}`, linksLeft - 1);

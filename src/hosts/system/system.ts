@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import type { Host, Shell } from "../../editor/host";
-import { ByteBuilder } from "../../text/bytes";
 import { codePage } from "./code-pages";
 import { Disk } from "./disk";
-import { printError } from "./output";
+import { realEnvironment, startingFolder } from "./inherited";
+import { readPipe, readStandardInput } from "./pipes";
 import { startCommand, type Surroundings } from "./processes";
 import { attempt, codeOf } from "./system-errors";
 
@@ -35,14 +35,7 @@ function startOf(id: number): string | undefined {
   return fields?.[0] === "Z" ? undefined : (fields?.[19] ?? "");
 }
 
-async function readStandardInput(): Promise<Uint8Array> {
-  if (process.stdin.isTTY) printError("Reading data from keyboard; type ^D or ^D^D to finish.");
-  const bytes = new ByteBuilder();
-  for await (const chunk of process.stdin) bytes.append(chunk as Uint8Array);
-  return bytes.view();
-}
-
-export function localSystem(folder = attempt(() => process.cwd()) ?? "/", environment = process.env): System {
+export function localSystem(folder = startingFolder(), environment = realEnvironment()): System {
   const home = environment.HOME || os().homedir();
   const xdg = (variable: string, fallback: string): string => {
     const given = environment[variable] ?? "";
@@ -69,6 +62,7 @@ export function localSystem(folder = attempt(() => process.cwd()) ?? "/", enviro
     // Twice, because the first may come before the event loop has looked for input.
     breathe: () => new Promise((resolve) => setImmediate(() => setImmediate(resolve))),
     readStandardInput,
+    readPipe: (path) => readPipe(files.absolute(path), path),
     codePage,
   };
 }
