@@ -71,6 +71,8 @@ export interface Dialect extends InitDialect {
   strips?(editor: Vue, code: number): boolean;
   /** Has the last word on how a file starts out. */
   opened?(editor: Vue): void;
+  /** Whether the cursor is in a comment of the file's language, beyond those that the options describe. */
+  isInComment?(editor: Vue): boolean;
   /** A block that is marked in the text itself. */
   findBlock?(editor: Vue): Block | undefined;
   /** Runs a command line that is no command, option or macro, and says whether it could. */
@@ -90,6 +92,8 @@ export class State {
   readonly pastCommands: string[] = [];
   /** Counts the commands entered since the prompt was called up. */
   commandsAtPrompt = 0;
+  /** What the last command asked and answered, where that stays in sight above the prompt. */
+  dialogue: readonly string[] = [];
   /** Lines under the prompt, or at the foot of the text. */
   output: readonly string[];
   /** Takes the place of the status line until the next key. */
@@ -140,6 +144,7 @@ export function widthOf(editor: Vue): number {
 export function showText({ state }: Vue): void {
   state.isAtPrompt = false;
   state.commandLine = new Field();
+  state.dialogue = [];
   state.output = [];
 }
 

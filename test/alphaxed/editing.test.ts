@@ -142,3 +142,8 @@ test("--authentic refuses a 511th character", async () => {
   expect(editor.rows[23]).toBe("Cannot insert - line too long");
   expect((await editor.keys("<C-o>")).rows[23]).toBe("?Joined line > 510 chars - join not done");
 });
+
+test("entry mode folds C, but not its comments", async () => {
+  const editor = await open("\n", '<C-\\>a /* b<Enter>c */d "/*" e // f<Enter>g', { name: "A.C" });
+  expect(editor.text).toBe('A /* b\nc */D "/*" E // f\nG\n');
+});

@@ -227,3 +227,9 @@ describe("XED.INI", () => {
     expect((await open("a\n", enter(command), { name, init })).quit?.command).toBe(script);
   });
 });
+
+test("AMOS commands may be typed in small letters", async () => {
+  const editor = await open("a\n", enter(".type B.TMP"), { files: { "B.TMP": "inside\n" } });
+  expect(editor.rows[1]).toBe("inside");
+  expect((await editor.keys(".erase *.tmp<Enter>")).file("B.TMP")).toBeUndefined();
+});

@@ -105,7 +105,22 @@ describe("leaving", () => {
     expect([editor.file("NOTE.TXT"), editor.file("IMAGE.VUE"), editor.quit?.status]).toEqual(["a\n", "b\n", 0]);
   });
 
+  test("ABORT leaves earlier images alone", async () => {
+    const editor = await open("a\n", "b" + enter("ABORT"), { files: { "IMAGE.VUE": "first", "IMAGE1.VUE": "second" } });
+    expect(["IMAGE.VUE", "IMAGE1.VUE", "IMAGE2.VUE"].map((name) => editor.file(name))).toEqual([
+      "first",
+      "second",
+      "b\n",
+    ]);
+    expect(editor.quit?.message).toContain("IMAGE2.VUE");
+  });
+
   test.each([
+    [
+      "A B.TXT",
+      "DEFAULT TXT\nGO ask\nyes\n%\nno-such-printer %$",
+      "printf '%s\\n' yes 'A B.TXT' | (ask)\nno-such-printer 'A B.TXT'",
+    ],
     ["A B.TXT", "DEFAULT TXT\nGO fmt %\n  cp %.LST $HOME\n$\nWRAP ON", "fmt 'A B.TXT'\ncp 'A B'.LST $HOME"],
     ["A.TXT", "DEFAULT BAS,TXT\nGO fmt %$", undefined],
     ["A.TXT", "GO fmt %$", undefined],

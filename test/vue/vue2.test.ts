@@ -109,3 +109,10 @@ test("--authentic drops control characters, and a full line takes no more", asyn
   expect([editor.text, editor.screen]).toEqual(["a\tb\n", expect.stringContaining("1 control characters")]);
   expect((await open("x".repeat(510), "<C-n>y", { isAuthentic: true })).text).toHaveLength(510);
 });
+
+test("text after a form feed has a row of its own, and the cursor stays in sight", async () => {
+  const editor = await open("\fHead\n".repeat(20), "<Right><Right>");
+  expect([editor.rows[1], editor.cursor]).toEqual(["Head", [1, 1]]);
+  await editor.keys("<Down>".repeat(15));
+  expect([editor.rows[editor.cursor[0]], editor.editor.view.line]).toEqual(["Head", 16]);
+});

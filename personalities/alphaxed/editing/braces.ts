@@ -7,6 +7,7 @@ import {
   C_SYNTAX,
   characterAt,
   findPartner,
+  isInsideComment,
   isOpener,
   partnerOf,
   scanBraces,
@@ -31,6 +32,10 @@ const SYNTAXES: Readonly<Record<string, Syntax>> = {
 function syntaxOf(editor: Vue, isForward: boolean): Syntax {
   const syntax = entryOf(SYNTAXES, extensionOfFile(editor)) ?? {};
   return isForward || syntax === C_SYNTAX ? syntax : { ...syntax, lineComments: [] };
+}
+
+export function isInComment(editor: Vue): boolean {
+  return isInsideComment(editor.text, editor.view.cursor, syntaxOf(editor, true));
 }
 
 /** A quote has no direction of its own, so an arrow key gives it one. */

@@ -8,7 +8,7 @@ import { type Messages, MESSAGES } from "../../vue-family/language/dialect";
 import { flagWords, padded, withFileName } from "../../vue-family/screen/status-words";
 import { SWITCHES } from "../../vue-family/settings/switches";
 import { type Dialect, fileOf, optionsOf, pick, type Verbs, type Vue, widthOf } from "../../vue-family/state";
-import { BALANCE } from "../editing/braces";
+import { BALANCE, isInComment } from "../editing/braces";
 import { examineJournalFile, JOURNAL } from "../files/journal";
 import { otherFileVerbs } from "../files/other-files";
 import { RECESS } from "../files/recess";
@@ -136,6 +136,7 @@ export const XED: Dialect = {
   defaults,
   strips: (_, code) => code === 0 || code === CR,
   opened: examineJournalFile,
+  isInComment,
   runOther,
   checkMacro: (macro, eoln) => checkMacro(XED, macro, eoln),
   runMacro: runProgram,

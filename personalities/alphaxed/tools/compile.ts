@@ -4,9 +4,10 @@ import { Refusal } from "../../../src/editor/errors";
 import { extensionOf, folderOf, quotePath, withoutExtension } from "../../../src/editor/paths";
 import type { Mark } from "../../../src/text/marks";
 import type { Text } from "../../../src/text/text";
-import { fillInName, installedScript } from "../../vue-family/files/leaving";
+import { installedScript } from "../../vue-family/files/leaving";
 import { list } from "../../vue-family/prompts/dialogues";
 import { extensionOfFile, fileOf, type KeyCommands, showText, type Verb, type Vue } from "../../vue-family/state";
+import { fillInName } from "../../vue-family/tools/go-script";
 
 interface ErrorList {
   readonly errors: readonly { readonly place: Mark; readonly message: string }[];

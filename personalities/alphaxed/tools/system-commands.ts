@@ -28,7 +28,6 @@ function refuse(): never {
   throw new Refusal("?This AMOS command is not allowed");
 }
 
-/** In capitals, as the manual has them: the same words in small letters are left to the shell. */
 const AMOS_COMMANDS: Readonly<Record<string, SystemCommand>> = {
   DIR: (editor, argument) => listFiles(editor, argument),
   DSKANA: refuse,
@@ -39,13 +38,13 @@ const AMOS_COMMANDS: Readonly<Record<string, SystemCommand>> = {
   TYPE: typeFile,
   VUE: editAtNextLevel,
   XED: editAtNextLevel,
-  xed: editAtNextLevel,
 };
 
 /** What follows the dot. After "!" the command gets the terminal, as a full-screen program needs. */
 export async function runSystemCommand(editor: Vue, line: string): Promise<void> {
   const [, name, argument] = /^(\S*)\s*(.*)$/s.exec(line)!;
-  const imitated = entryOf(AMOS_COMMANDS, name);
+  const isShellsTime = name === "time" && argument !== "";
+  const imitated = isShellsTime ? undefined : entryOf(AMOS_COMMANDS, name.toUpperCase());
   if (imitated) await imitated(editor, argument);
   else if (line.startsWith("!")) await runInteractively(editor, line.slice(1), "Type CR to continue -");
   else await list(editor, printedLines(await runCommand(editor, line)));

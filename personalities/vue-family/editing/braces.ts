@@ -25,6 +25,7 @@ export const C_SYNTAX: Syntax = {
 const OPENERS = "([{";
 const CLOSERS = ")]}";
 const [STAR, BACKSLASH] = [0x2a, 0x5c];
+const COMMENT_SEARCH_BYTES = 4000;
 const BYTES_PER_SLICE = 1 << 16;
 
 export function characterAt(text: Text, pos: number): string {
@@ -102,4 +103,17 @@ export function* findPartner(text: Text, pos: number, within: Range, syntax: Syn
   if (start === opener) return yield* scanBraces(text, { from: pos, to: within.to }, syntax, count);
   yield* scanBraces(text, { from: within.from, to: pos }, syntax, count);
   return open.at(-1);
+}
+
+/** Whether what is typed at a position goes into a comment. One that began long before it is overlooked. */
+export function isInsideComment(text: Text, pos: number, syntax: Syntax): boolean {
+  for (let start = Math.max(0, pos - COMMENT_SEARCH_BYTES); start < pos;) {
+    const end = skipHidden(text, start, syntax);
+    const isBlock = syntax.hasBlockComments === true && standsAt(text, start, "/*");
+    const isClosed = isBlock && end - start >= "/**/".length && standsAt(text, end - 2, "*/");
+    const isComment = isBlock || syntax.lineComments?.some((sign) => standsAt(text, start, sign));
+    if (isComment && pos < end + Number(!isClosed)) return true;
+    start = end;
+  }
+  return false;
 }

@@ -26,7 +26,8 @@ function followsCommentCharacter(editor: Vue): boolean {
 
 function isInComment(editor: Vue): boolean {
   const { fields, fieldCode, commentColumn } = optionsOf(editor);
-  return (fields && fieldCode !== 0 && editor.view.column >= commentColumn) || followsCommentCharacter(editor);
+  const isInField = fields && fieldCode !== 0 && editor.view.column >= commentColumn;
+  return isInField || followsCommentCharacter(editor) || editor.state.dialect.isInComment?.(editor) === true;
 }
 
 /** The character that a key types: in a program's statements, a capital. */

@@ -26,15 +26,16 @@ function indentForNewLine(editor: Vue): string {
   return blanksBetween(0, view.columns.columnAt(indentEnd(text, view.cursor)), view.columns.look.tabSize);
 }
 
-/** Takes the last word to a new line, if typing at the end of this one has passed the width. */
+/** Takes the word being typed, and all after it, to a new line once the cursor has passed the width. */
 function wrapLine(editor: Vue, typed: string): void {
   const { view, text } = editor;
-  const width = optionsOf(editor).width || editor.size.columns - 1;
-  if (!optionsOf(editor).wrap || view.cursor < view.lineEnd || view.column <= width) return;
+  const { hasEarlyWrap } = editor.state.dialect.quirks;
+  const width = (!hasEarlyWrap && optionsOf(editor).width) || editor.size.columns - 1;
+  if (!optionsOf(editor).wrap || view.column <= width || (hasEarlyWrap && view.cursor < view.lineEnd)) return;
   const lineBreak = "\n" + indentForNewLine(editor);
   const gap = wrapPoint(view.columns, view.lineStart, view.column - 1, { mayOverflow: false });
-  if (gap) text.replace(gap.from, gap.to, lineBreak);
-  else if (typed === " ") {
+  if (gap) text.replace(gap.from, Math.min(gap.to, view.cursor), lineBreak);
+  else if (typed === " " && view.cursor === view.lineEnd) {
     trimLine(text, view.cursor);
     insertText(view, lineBreak);
   }

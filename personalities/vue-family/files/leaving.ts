@@ -1,16 +1,17 @@
 /** Saving and leaving: SAVE, FINISH, GO, QUIT and ABORT. */
+import { writeUnderFreeName } from "../../../src/commands/files";
 import { isInstalled } from "../../../src/commands/shell";
 import { FileError, Quit, Refusal } from "../../../src/editor/errors";
 import type { Host } from "../../../src/editor/host";
-import { joinPath, quotePath, withExtension, withoutExtension } from "../../../src/editor/paths";
-import { saveDocument, writeCopy } from "../../../src/editor/saving";
+import { joinPath, withExtension } from "../../../src/editor/paths";
+import { saveDocument } from "../../../src/editor/saving";
 import type { LineEnd } from "../../../src/text/line-ends";
 import { entryOf } from "../../../src/text/tables";
 import { askLine, askYesOrNo } from "../prompts/dialogues";
 import { extensionInCapitals } from "../settings/options";
 import { fileOf, showText, tell, type Verbs, type Vue } from "../state";
+import { commandOfScript } from "../tools/go-script";
 
-const IMAGE = "IMAGE.VUE";
 const DISK_FULL = ["ENOSPC", "EDQUOT"];
 
 /** What GO runs for each extension, where the program is installed. */
@@ -90,13 +91,6 @@ async function finish(editor: Vue): Promise<void> {
   leave(editor);
 }
 
-/** Puts a file's name for % and %0. Before a dot it loses its own extension, so that %.LST means what it did. */
-export function fillInName(script: string, path: string): string {
-  return script.replace(/%0?(\.(?=\w))?/g, (_, dot?: string) =>
-    dot ? quotePath(withoutExtension(path)) + dot : quotePath(path),
-  );
-}
-
 export function installedScript(host: Host, extension: string): string | undefined {
   const command = entryOf(PROCESSORS, extension);
   return command !== undefined && isInstalled(host, command) ? `${command} %` : undefined;
@@ -116,27 +110,28 @@ async function go(editor: Vue, argument: string): Promise<void> {
   const path = await save(editor, "FINISH");
   const script = scriptFor(editor, path);
   if (!script) throw new Quit();
-  const command = `${fillInName(script, path)} ${argument}`.trim();
+  const command = commandOfScript(editor.host, script, path, argument);
   throw new Quit(0, `.${command}`, command);
 }
 
-/** Keeps the text as IMAGE.VUE, in this folder or, if that cannot be written, in retroed's own. Says where. */
+/** Keeps the text as IMAGE.VUE, or IMAGE1.VUE and so on, here or else in retroed's own folder. Says where. */
 export function storeImage(editor: Vue): string {
   const { host, document, invocation } = editor;
   const { memory } = fileOf(editor);
   memory.unsplit();
   const isPart = invocation.isAuthentic && memory.isPartlyOnDisk;
-  const write = (path: string): string => {
-    writeCopy(host, document, path, { backup: backupPath(path), range: isPart ? memory.range : undefined });
+  const write = (folder: string): string => {
+    const nameOf = (number: number): string => joinPath(folder, `IMAGE${number || ""}.VUE`);
+    const path = writeUnderFreeName(host, document, nameOf, { range: isPart ? memory.range : undefined });
     const warning = isPart ? "!!Warning - file partially on disk, saving only what is in memory!!\n" : "";
     return `${warning}The text is stored in ${path}`;
   };
   try {
-    return write(IMAGE);
+    return write(".");
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     host.files.makeFolder(host.folders.state);
-    return write(joinPath(host.folders.state, IMAGE));
+    return write(host.folders.state);
   }
 }
 

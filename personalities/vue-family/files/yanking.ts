@@ -47,7 +47,12 @@ async function mayWrite(editor: Vue, path: string): Promise<boolean> {
   const { quirks } = editor.state.dialect;
   if (quirks.overwritesUnasked || !editor.host.files.info(path)) return true;
   const isWanted = await askYesOrNo(editor, `${path} already exists. Overwrite? (Y-N)`);
-  if (!isWanted && quirks.showsTextWhenNotOverwriting) showText(editor);
+  if (!isWanted && quirks.showsTextWhenNotOverwriting) {
+    showText(editor);
+    // The manual has the answer entered, and its RETURN must not reach the text.
+    const key = await editor.readKey();
+    if (key.name !== "<Enter>") editor.keys.putBack(key);
+  }
   return isWanted;
 }
 

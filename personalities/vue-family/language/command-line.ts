@@ -58,7 +58,7 @@ async function enterCommand(editor: Vue): Promise<void> {
   const { commandLine, pastCommands } = state;
   const line = commandLine.value;
   if (line.trim() !== "" && line !== pastCommands.at(-1) && editor.keys.depth === 0) pastCommands.push(line);
-  state.output = [];
+  state.dialogue = state.output = [];
   state.commandsAtPrompt++;
   try {
     await runLine(editor, line);

@@ -70,6 +70,8 @@ export interface Quirks {
   readonly searchesOnlyWithBlock?: boolean;
   /** The multiple wildcard may match nothing, but not start or end a key; a blank matches a tab or a line end. */
   readonly hasEarlySearch?: boolean;
+  /** WRAP acts at the edge of the screen, whatever WIDTH is, and only on typing at the end of a line. */
+  readonly hasEarlyWrap?: boolean;
   /** With COMPRESS on, a blank takes up all blanks in the text, so a second one in the key finds none. */
   readonly hasGreedyBlanks?: boolean;
   /** After a quote, the first letter found gives its case to the whole replacement. */

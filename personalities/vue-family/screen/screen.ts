@@ -2,15 +2,16 @@
 import { revealColumn, revealCursor } from "../../../src/commands/scrolling";
 import type { View } from "../../../src/editor/view";
 import { drawField } from "../../../src/screen/field";
-import type { Grid } from "../../../src/screen/grid";
+import type { Grid, Point } from "../../../src/screen/grid";
 import { DIM, PLAIN, REVERSE } from "../../../src/screen/style";
-import { drawLine } from "../../../src/screen/text-area";
+import { drawLine, visibleLines } from "../../../src/screen/text-area";
 import { wrapWords } from "../../../src/screen/window";
 import { clamp } from "../../../src/text/ranges";
 import { caretSymbol } from "../../../src/text/width";
 import { fileOf, type TextWindow, type Vue } from "../state";
 
 export const FORM_FEED = 0x0c;
+const FORM_FEED_WIDTH = caretSymbol(FORM_FEED).length;
 const MODEM_ASTERISKS = 5;
 
 /** The rows above the status line. */
@@ -23,9 +24,33 @@ export function windowOf(editor: Vue): TextWindow {
   return editor.state.dialect.chrome.window?.(editor, rows) ?? { row: 0, rows };
 }
 
-/** The heading gives way on a screen that has no room for it. */
+function linesAbovePrompt(editor: Vue): string[] {
+  return [...editor.state.dialect.chrome.heading(editor), ...editor.state.dialogue];
+}
+
+/** What is above the prompt gives way on a screen that has no room for it. */
 export function promptRow(editor: Vue): number {
-  return Math.min(editor.state.dialect.chrome.heading(editor).length, Math.max(0, textRows(editor) - 2));
+  return Math.min(linesAbovePrompt(editor).length, Math.max(0, textRows(editor) - 2));
+}
+
+function startsPage(editor: Vue, { text }: View, start: number): boolean {
+  const isDrawn = editor.state.dialect.quirks.drawsFormFeeds === true && !fileOf(editor).options.control;
+  return isDrawn && text.byteAt(start) === FORM_FEED;
+}
+
+/** A form feed that is drawn as carets has a row of its own, so any text after it has a second one. */
+function hasTwoRows(editor: Vue, view: View, start: number): boolean {
+  return startsPage(editor, view, start) && view.text.lineEnd(start) > start + 1;
+}
+
+/** Where the cursor is in a window of some rows, if it is near them. */
+function cursorPoint(editor: Vue, view: View, rows: number): Point {
+  const lines = view.cursorRow(rows);
+  if (!editor.state.dialect.quirks.drawsFormFeeds) return { row: lines, column: view.column - view.left };
+  const above = visibleLines(view, lines).filter((start) => hasTwoRows(editor, view, start)).length;
+  const isOnSecondRow = hasTwoRows(editor, view, view.lineStart) && view.cursor > view.lineStart;
+  const skipped = isOnSecondRow ? Math.max(view.left, FORM_FEED_WIDTH) : view.left;
+  return { row: lines + above + Number(isOnSecondRow), column: view.column - skipped };
 }
 
 /** Keeps the cursor in memory and in sight. A step over the edge scrolls one line; a jump lands in the middle. */
@@ -40,22 +65,25 @@ export function settleView(editor: Vue, view: View, rows: number): void {
   const isJustOutside = view.cursorRow(rows + 1) === rows || (options.smart && text.nextLine(view.cursor) === view.top);
   revealCursor(view, rows, isJustOutside ? undefined : rows >> 1);
   if (view.top < from) view.top = from;
+  while (view.top < view.lineStart && cursorPoint(editor, view, rows).row >= rows) view.top = text.nextLine(view.top);
   const home = view.column < options.margin ? 0 : options.margin;
   if (view.column < home + editor.size.columns) view.left = home;
   else revealColumn(view, editor.size.columns);
 }
 
-function drawOneLine(editor: Vue, grid: Grid, view: View, start: number, row: number): void {
+/** Draws a line on the rows from `row` up to `end`, and returns the row after it. */
+function drawOneLine(editor: Vue, grid: Grid, view: View, start: number, [row, end]: [number, number]): number {
   const { block, options } = fileOf(editor);
   const { range } = block;
   const style = range && start >= range.from && start < range.to ? DIM : PLAIN;
   // Only the cursor's own line is shown from left of the margin.
-  const firstColumn = start === view.lineStart ? view.left : Math.max(view.left, options.margin);
-  const placement = { row, column: 0, width: grid.columns, firstColumn };
-  const { cells } = drawLine(grid, view.columns, start, placement, { style });
-  if (editor.state.dialect.quirks.drawsFormFeeds && !options.control && view.text.byteAt(start) === FORM_FEED) {
-    grid.fill(row, style, view.text.lineEnd(start) === start + 1 ? 0 : cells, grid.columns, "^");
-  }
+  const left = start === view.lineStart ? view.left : Math.max(view.left, options.margin);
+  const isPage = startsPage(editor, view, start);
+  if (isPage) grid.fill(row++, style, 0, grid.columns, "^");
+  if (isPage && !(hasTwoRows(editor, view, start) && row < end)) return row;
+  const firstColumn = isPage ? Math.max(left, FORM_FEED_WIDTH) : left;
+  drawLine(grid, view.columns, start, { row, column: 0, width: grid.columns, firstColumn }, { style });
+  return row + 1;
 }
 
 export function drawView(editor: Vue, grid: Grid, view: View, { row, rows }: TextWindow): void {
@@ -64,7 +92,7 @@ export function drawView(editor: Vue, grid: Grid, view: View, { row, rows }: Tex
   let start = view.top;
   for (let at = row; at < row + rows; at++) {
     const isLine = start >= 0 && start < to;
-    if (isLine) drawOneLine(editor, grid, view, start, at);
+    if (isLine) at = drawOneLine(editor, grid, view, start, [at, row + rows]) - 1;
     else if (start !== view.cursor) {
       grid.fill(at, DIM, 0, options.modem ? MODEM_ASTERISKS : grid.columns, memory.isSplit ? "&" : "*");
     }
@@ -81,7 +109,8 @@ function drawText(editor: Vue, grid: Grid): void {
   chrome.drawOtherWindow?.(editor, grid, textRows(editor));
   const corner = chrome.corner?.(editor) ?? "";
   if (corner !== "") grid.write(0, grid.columns - corner.length - 1, " " + corner, DIM);
-  grid.cursor = { row: window.row + view.cursorRow(window.rows), column: view.column - view.left };
+  const { row, column } = cursorPoint(editor, view, window.rows);
+  grid.cursor = { row: window.row + row, column };
 }
 
 /** Writes lines over whole rows, from `row` up to `end`. */
@@ -105,11 +134,10 @@ function wrapped(output: readonly string[], width: number): readonly string[] {
 
 function drawPrompt(editor: Vue, grid: Grid): void {
   const { dialect, commandLine, output } = editor.state;
-  const heading = dialect.chrome.heading(editor);
   const row = promptRow(editor);
-  if (heading.length === 0) drawText(editor, grid);
+  if (dialect.chrome.heading(editor).length === 0) drawText(editor, grid);
   const below = output.length > 0 ? wrapped(output, grid.columns) : (dialect.chrome.menu?.(editor) ?? []);
-  drawRows(grid, [...heading.slice(0, row), ">", ...below], 0, textRows(editor));
+  drawRows(grid, [...linesAbovePrompt(editor).slice(0, row), ">", ...below], 0, textRows(editor));
   drawField(grid, commandLine, { row, column: 1 }, grid.columns - 1);
 }
 

@@ -16,6 +16,7 @@ import { optionsOf, showPrompt, showText, tell, type Verbs, type Vue } from "../
 import { type SearchKey, withLineEnds } from "./search-key";
 import { findIn, notFound, searchRange, takeKey } from "./searching";
 
+const QUESTION = "?";
 const ADVICE = "  Replace? Y/N/Q";
 const QUOTES = [0x22, 0x27];
 
@@ -36,10 +37,7 @@ function foldingAfterQuote(replacement: string, otherwise: Replacer): Replacer {
   };
 }
 
-/** Asks for the replacement at the "?" prompt. Undefined if the user thinks better of it. */
-async function askForReplacer(editor: Vue, key: SearchKey): Promise<Replacer | undefined> {
-  const typed = await askLine(editor, "?");
-  if (typed === undefined) return undefined;
+function replacerOf(editor: Vue, key: SearchKey, typed: string): Replacer {
   const replacement = withLineEnds(typed, optionsOf(editor));
   const bytes = asBytes(replacement);
   if (!key.ignoresCase) return () => bytes;
@@ -88,8 +86,9 @@ async function reviewForward(editor: Vue, { matcher }: SearchKey, replacer: Repl
 
 async function replace(editor: Vue, argument: string): Promise<void> {
   const key = takeKey(editor, argument);
-  const replacer = await askForReplacer(editor, key);
-  if (!replacer) return;
+  const typed = await askLine(editor, QUESTION);
+  if (typed === undefined) return;
+  const replacer = replacerOf(editor, key, typed);
   if (!(await findIn(editor, key, searchRange(editor)))) throw notFound(editor);
   try {
     const count = await (key.isBackward ? reviewBackward : reviewForward)(editor, key, replacer);
@@ -100,12 +99,15 @@ async function replace(editor: Vue, argument: string): Promise<void> {
 }
 
 async function replaceGlobally(editor: Vue, argument: string): Promise<void> {
+  const { state } = editor;
   const key = takeKey(editor, argument);
-  const replacer = await askForReplacer(editor, key);
-  if (!replacer) return;
-  const count = await replaceAll(editor, key.matcher, searchRange(editor), replacer);
+  const typed = await askLine(editor, QUESTION);
+  if (typed === undefined) return;
+  const count = await replaceAll(editor, key.matcher, searchRange(editor), replacerOf(editor, key, typed));
   if (count === 0) throw notFound(editor);
-  tell(editor, `${count} strings replaced`);
+  const tally = `${count} strings replaced`;
+  if (state.commandLine.value === "") tell(editor, tally);
+  else state.dialogue = [">" + state.commandLine.value, QUESTION + typed, tally];
 }
 
 export const replaceVerbs: Verbs = {

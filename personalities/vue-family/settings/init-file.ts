@@ -33,6 +33,8 @@ export class Init {
 /** As much of a dialect as it takes to read its init file. */
 export interface InitDialect {
   readonly initFile: string;
+  /** The lines of the one that came with the system, which count where there is no other. */
+  readonly factoryInit?: readonly string[];
   readonly messages: Messages;
   readonly limits: Limits;
   readonly abbreviations: Readonly<Record<string, string>>;
@@ -124,7 +126,8 @@ export function findInLibraries(host: Host, name: string): string | undefined {
 export function readInit(host: Host, dialect: InitDialect, { isAuthentic }: Invocation, traces: boolean): Init {
   const path = findInLibraries(host, dialect.initFile);
   try {
-    return parseInit(path === undefined ? [] : readSettingsFile(host, path), dialect, isAuthentic, traces);
+    const lines = path === undefined ? (dialect.factoryInit ?? []) : readSettingsFile(host, path);
+    return parseInit(lines, dialect, isAuthentic, traces);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const init = new Init();

@@ -89,7 +89,7 @@ const SETTINGS: options.Settings = {
   MARGIN: orWithNoNumber(SHARED.MARGIN, { margin: 0 }),
   SMART: flagSetting("smart", "Scroll back by one line, not half a screen"),
   TEXT: flagSetting("text", "Treat the file as prose"),
-  WIDTH: orWithNoNumber(SHARED.WIDTH, { width: 0 }),
+  WIDTH: { ...orWithNoNumber(SHARED.WIDTH, { width: 0 }), description: "Set the width for FORMAT and CENTER" },
 };
 
 function defaults(extension: string): Partial<options.Options> {
@@ -120,6 +120,7 @@ const VUE2: Dialect = {
     deletesOnlyFromOutside: true,
     drawsFormFeeds: true,
     hasEarlySearch: true,
+    hasEarlyWrap: true,
     indentsWithTabs: true,
     keepsMistakes: true,
     keepsWordsInLine: true,
@@ -131,6 +132,7 @@ const VUE2: Dialect = {
   verbs: VERBS,
   abbreviations: { ...ABBREVIATIONS, D: "DIR", E: "EDIT", M: "MARGIN", P: "PAGE" },
   settings: SETTINGS,
+  factoryInit: ["HELP=TRUE"],
   directives: pick(DIRECTIVES, "DEFAULT GO HELP START"),
   topics: TOPICS,
   extensions: ["MAC"],
