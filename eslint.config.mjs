@@ -33,7 +33,6 @@ export default typescript.config(
     ignores: ["src/hosts/**", "src/cli/**", "src/web/**"],
     rules: { "no-restricted-globals": ["error", "process", "Buffer", "require", "console"] },
   },
-  { files: ["personalities/nano/**"], rules: { "retroed/no-circles": "off" } },
   {
     files: ["**/*.js", "bin/retroed"],
     languageOptions: {

@@ -4,8 +4,8 @@ import { Field, writtenWidth } from "../../../src/screen/field";
 import type { Grid } from "../../../src/screen/grid";
 import { wrapWords } from "../../../src/screen/window";
 import { clamp } from "../../../src/text/ranges";
-import { keysOf, listedCommands } from "../keys/menus";
 import { readAction } from "../keys/reading";
+import { keysOf, listedCommands } from "../keys/shortcuts";
 import { spellKey } from "../keys/spelling";
 import { ask } from "../prompts/prompt";
 import { drawHelpLines, drawStatus, helpLinesOf } from "../screen/footer";
@@ -139,6 +139,11 @@ export async function showHelp(editor: Nano, menu: string): Promise<void> {
   );
 }
 
+/** A prompt gives its menu as the argument, since the viewer has a prompt of its own and so cannot be called by it. */
 export const helpCommands: NanoCommands = {
-  help: { description: "Show help", label: "Help", run: (editor) => showHelp(editor, "main") },
+  help: {
+    description: "Show help",
+    label: "Help",
+    run: (editor, { argument }) => showHelp(editor, argument || "main"),
+  },
 };

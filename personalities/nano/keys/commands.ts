@@ -75,11 +75,12 @@ async function runWithAftermath(editor: Nano, stroke: Stroke, run: Required<Comm
   const buffer = bufferOf(view);
   const { cursor } = view;
   const { spotlight } = state;
+  const isHelpAtPrompt = stroke.command === "help" && stroke.argument !== "";
   const line = buffer.includedLine === undefined ? undefined : view.line;
   try {
     await run(editor, stroke);
   } finally {
-    if (state.spotlight === spotlight) state.spotlight = undefined;
+    if (state.spotlight === spotlight && !isHelpAtPrompt) state.spotlight = undefined;
     finishEdit(editor);
     updateLock(editor);
     const hasMoved = view.cursor !== cursor || MOTIONS.includes(stroke.command);

@@ -1,16 +1,7 @@
-/** `bind` and `unbind`, and the settings that change what keys do. */
+/** Changing the key tables as the settings and a nanorc ask. */
 import { Quit } from "../../../src/editor/errors";
-import { Mistake, splitArgument, splitWord } from "../screen/syntax/rc-lines";
 import type { Nano } from "../state";
-import { commandIn, commandsFor, menusFor } from "./functions";
 import { MENUS, PROMPT_MENUS } from "./menus";
-import { parseKeyName } from "./spelling";
-
-export interface Rebinding {
-  readonly key: string;
-  /** By menu: a command with any argument, or null to unbind the key. */
-  readonly commands: ReadonlyMap<string, string | null>;
-}
 
 /** The menus that must keep a way out, and the function that gives it. */
 const WAYS_OUT = [
@@ -27,37 +18,6 @@ const MODERN_LAYERS: readonly [layer: string, menus: readonly string[]][] = [
   ["modern-viewer", ["help", "browser"]],
 ];
 
-function parseMenus(name: string): readonly string[] {
-  if (name === "") throw new Mistake('Must specify a menu (or "all") in which to bind/unbind the key');
-  const menus = menusFor(name);
-  if (!menus) throw new Mistake(`Unknown menu: ${name}`);
-  return menus;
-}
-
-function bindFunction(name: string, menuName: string): Map<string, string> {
-  const commands = commandsFor(name);
-  if (!commands && menuName !== "") throw new Mistake(`Unknown function: ${name}`);
-  const bound = new Map<string, string>();
-  for (const menu of parseMenus(menuName)) {
-    const command = commandIn(menu, commands ?? []);
-    if (command !== undefined) bound.set(menu, command);
-  }
-  if (bound.size === 0) throw new Mistake(`Function '${name}' does not exist in menu '${menuName}'`);
-  return bound;
-}
-
-/** Reads what follows `bind` or `unbind`. */
-export function parseRebinding(text: string, binds: boolean): Rebinding {
-  const [keyName, rest] = splitWord(text);
-  if (keyName === "") throw new Mistake("Missing key name");
-  const key = parseKeyName(keyName);
-  if (binds && rest === "") throw new Mistake("Must specify a function to bind the key to");
-  const [target, after] = binds ? splitArgument(rest) : ["", rest];
-  const [menuName] = splitWord(after);
-  if (binds && !rest.startsWith('"')) return { key, commands: bindFunction(target, menuName) };
-  return { key, commands: new Map(parseMenus(menuName).map((menu) => [menu, binds ? `expand ${target}` : null])) };
-}
-
 function rebind({ keymap, state }: Nano, mode: string, key: string, command: string | null): void {
   keymap.bind(mode, key, command);
   state.reboundKeys.unshift({ mode, key });
@@ -71,7 +31,6 @@ function applyModernBindings(editor: Nano): void {
   }
 }
 
-/** Changes the key tables as the settings and the nanorc files ask. */
 export function applyRebindings(editor: Nano): void {
   const { keymap } = editor;
   const { settings, nanorc } = editor.state;

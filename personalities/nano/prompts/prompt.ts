@@ -8,7 +8,6 @@ import { LF } from "../../../src/text/bytes";
 import { clamp } from "../../../src/text/ranges";
 import { fromBytes, toBytes } from "../../../src/text/utf8";
 import { completeFileName, drawCandidates } from "../files/completion";
-import { showHelp } from "../help/viewer";
 import { readAction } from "../keys/reading";
 import { readVerbatim } from "../keys/verbatim";
 import { drawHelpLines, helpLinesOf } from "../screen/footer";
@@ -110,7 +109,7 @@ class Dialogue {
       if (command === "cancel") throw new Cancelled();
       if (command === "accept" || prompt.exits?.includes(command)) return command;
       if (prompt.options?.[command]) prompt.options[command]();
-      else if (command === "help") await showHelp(editor, prompt.menu);
+      else if (command === "help") await editor.run("help", { argument: prompt.menu });
       else if (prompt.isFixed || !(await this.edit(stroke))) editor.host.display.bell();
       this.lastCommand = command;
     }

@@ -1,8 +1,8 @@
 /** Questions that are answered with one key: yes, no, all or cancel. */
 import { Cancelled } from "../../../src/editor/errors";
 import type { Grid } from "../../../src/screen/grid";
-import { keysOf } from "../keys/menus";
 import { readAction } from "../keys/reading";
+import { keysOf } from "../keys/shortcuts";
 import { spellKey } from "../keys/spelling";
 import { barLayout, drawHelpLines, type HelpLines, pointAtMessage } from "../screen/footer";
 import { layoutOf } from "../screen/layout";

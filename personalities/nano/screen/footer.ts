@@ -3,7 +3,7 @@ import { BAR_ROWS, type BarLayout, drawShortcuts, type Shortcuts } from "../../.
 import { writtenWidth } from "../../../src/screen/field";
 import type { Grid } from "../../../src/screen/grid";
 import { getOrMake } from "../../../src/text/tables";
-import { shortcutsOf, slotCount } from "../keys/menus";
+import { shortcutsOf, slotCount } from "../keys/shortcuts";
 import type { Nano } from "../state";
 import { type Layout, layoutOf, styleOf } from "./layout";
 import { Importance } from "./status";

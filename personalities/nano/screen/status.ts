@@ -1,6 +1,7 @@
 /** The message on the status bar: how much it matters, and how long it stays. */
 import { Cancelled, Interrupted, ReadOnly, Refusal } from "../../../src/editor/errors";
-import type { Nano } from "../state";
+import type { Editor } from "../../../src/editor/personality";
+import type { Settings } from "../settings/settings";
 
 /** From least to most important. The mini bar hides routine messages, and the last two are in the error colour. */
 export const Importance = { routine: 1, remark: 2, report: 3, notice: 4, mistake: 5, alert: 6 } as const;
@@ -43,7 +44,10 @@ export class Status {
   }
 }
 
-export function say(editor: Nano, text: string, importance: Importance = Importance.routine): void {
+/** The part of nano that a message needs. */
+type Speaker = Pick<Editor<{ readonly status: Status; readonly settings: Settings }>, "state" | "keys" | "host">;
+
+export function say(editor: Speaker, text: string, importance: Importance = Importance.routine): void {
   const { status, settings } = editor.state;
   status.show(text, importance, settings.quickblank);
   if (importance >= Importance.mistake) editor.keys.stopMacros();
@@ -51,7 +55,7 @@ export function say(editor: Nano, text: string, importance: Importance = Importa
 }
 
 /** Shows why a command stopped. Anything but a Refusal is thrown on. */
-export function showRefusal(editor: Nano, error: unknown): void {
+export function showRefusal(editor: Speaker, error: unknown): void {
   if (!(error instanceof Refusal)) throw error;
   if (error instanceof Cancelled || error instanceof Interrupted) say(editor, "Cancelled");
   else if (error instanceof ReadOnly) say(editor, "Key is invalid in view mode", Importance.mistake);

@@ -4,7 +4,6 @@ import type { Host } from "../../../src/editor/host";
 import { readSettingsFile } from "../../../src/editor/init-files";
 import { joinPath } from "../../../src/editor/paths";
 import { expandTilde } from "../files/homes";
-import { parseRebinding, type Rebinding } from "../keys/rebinding";
 import {
   describeMistake,
   Mistake,
@@ -15,6 +14,7 @@ import {
   splitWord,
 } from "../screen/syntax/rc-lines";
 import { Syntaxes } from "../screen/syntax/syntaxes";
+import { parseRebinding, type Rebinding } from "./bindings";
 import { setFlag, type Settings, setValue, takesValue } from "./settings";
 
 const SYSTEM_NANORC = "/etc/nanorc";
