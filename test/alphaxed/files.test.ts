@@ -221,9 +221,9 @@ describe("XED.INI", () => {
 
   test.each([
     ["A.BP", "G", "make A.BP\nrun A.BP"],
-    ["A.DAT", "G INVEN.TXT", "update A.DAT\ntell me INVEN.TXT"],
+    ["A.DAT", "G INVEN.TXT", "update A.DAT\necho me INVEN.TXT"],
   ])("GO from %s", async (name, command, script) => {
-    const init = "GO.BP make %0\nrun %0$\nGO update %\t; first\ntell me$\t; last";
+    const init = "GO.BP make %0\nrun %0$\nGO update %\t; first\necho me$\t; last";
     expect((await open("a\n", enter(command), { name, init })).quit?.command).toBe(script);
   });
 });

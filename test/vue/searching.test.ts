@@ -51,7 +51,13 @@ test.each([
 
 test("GLOBAL counts, and keeps to the block with SBLK", async () => {
   const editor = await open("a\na a\na\n", "<Down><C-p>" + enter("SBLK ON", "GLOBAL a", "b"));
-  expect([editor.text, editor.rows[5]]).toEqual(["a\nb b\na\n", "2 strings replaced"]);
+  expect([editor.text, ...editor.rows.slice(4, 8)]).toEqual([
+    "a\nb b\na\n",
+    ">GLOBAL a",
+    "?b",
+    "2 strings replaced",
+    ">",
+  ]);
 });
 
 test("with SBLK on and no block, the whole file is searched", async () => {
@@ -98,7 +104,7 @@ test("a key finds what the same regular expression does", () => {
   const isValid = (key: string) => /[ab`]/.test(key) && !key.includes("**") && !key.startsWith("*");
   const property = fc.property(word("ab?*`").filter(isValid), word("abA\n"), word("abA\n"), (key, start, end) => {
     const source = key.replaceAll("?", ".").replace(/\*$/, ".+").replaceAll("*", ".+?").replaceAll("`", "\n");
-    const { matcher } = prepareKey(key, defaultOptions("", VUE), VUE.quirks);
+    const { matcher } = prepareKey(key, defaultOptions("", VUE.defaults), VUE.quirks);
     const found = finish(firstMatch(new Text(start + end), matcher, 0));
     const wanted = new RegExp(source, "i").exec(start + end);
     expect(found && [found.from, found.to]).toEqual(wanted && [wanted.index, wanted.index + wanted[0].length]);
