@@ -112,6 +112,7 @@ const OLD_CONTROL: Readonly<Record<string, string>> = {
 export function plainerKey(key: Key): Key | undefined {
   if (key.text !== undefined) return undefined;
   const { base, ctrl, alt, shift } = splitKey(key);
+  if (key.at) return ctrl || alt || shift ? { ...makeKey(base), at: key.at } : undefined;
   const isCharacter = CHARACTER_OF_NAME.has(base) || base.length === 1;
   if (KEYPAD[base]) return makeKey(KEYPAD[base], { ctrl, alt, shift });
   if (isCharacter && shift && (base !== "Tab" || ctrl)) return makeKey(base, { ctrl, alt });

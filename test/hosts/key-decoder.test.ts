@@ -33,6 +33,13 @@ test.each([
     "\x1b[27u\x1b[99;5u\x1b[13;5u\x1b[97:65;4u\x1b[51:35;4u\x1b[109;5u",
     "<Esc><C-c><C-Enter><M-A><M-#><Enter>",
   ],
+  [
+    "kitty on a Russian layout, where commands go by the key's place and text does not",
+    "\x1b[1095::120;5u\x1b[1075::117;3u\x1b[1092:1060:97;4u\x1b[1093::91;5u\x1b[1095:1063:120;2u",
+    "<C-x><M-u><M-A><Esc>Ч",
+  ],
+  ["kitty on a Dvorak layout, where they go by the letter", "\x1b[113::120;5u", "<C-q>"],
+  ["the mouse with modifiers", "\x1b[<4;1;1M\x1b[<8;1;1M\x1b[<16;1;1m", "<S-Click:0,0><M-Click:0,0><C-Release:0,0>"],
   ["modifyOtherKeys", "\x1b[27;5;9~", "<C-Tab>"],
   ["Alt", "\x1bu\x1bU\x1b\r\x1b\x01\x1bé", "<M-u><M-U><M-Enter><C-M-a><M-é>"],
   ["Esc", "\x1b\x1bk\x1b\x1b", "<Esc><M-k><Esc><Esc>"],
@@ -45,8 +52,12 @@ test.each([
   expect(decode(byteByByte(toBytes(sent)))).toBe(keys);
 });
 
-test("the Linux console numbers its shifted function keys from F1", () => {
-  expect(decode([toBytes("\x1b[25~")], { isLinuxConsole: true })).toBe("<S-F1>");
+test.each([
+  [1, "<S-F1><S-F8>"],
+  [5, "<S-F5><S-F12>"],
+  [undefined, "<S-F3><S-F12>"],
+])("shifted function keys are numbered from %s", (firstShiftedKey, keys) => {
+  expect(decode([toBytes("\x1b[25~\x1b[34~")], { firstShiftedKey })).toBe(keys);
 });
 
 test("waits briefly after Esc, and longer inside a sequence or a character", () => {

@@ -1,5 +1,5 @@
 import { type Key, keyOfCharacter, makeKey, pasteKey, splitKey } from "../../editor/keys";
-import { ByteBuilder, indexOfBytes } from "../../text/bytes";
+import { ByteBuilder, DELETE, indexOfBytes, SPACE } from "../../text/bytes";
 import { codeSize, decodeAt, fromBytes, isContinuation, sizeFromLead, toBytes } from "../../text/utf8";
 import { csiKey, mouseKey, ss3Key } from "./sequences";
 
@@ -7,6 +7,10 @@ const ESC = 0x1b;
 const PASTE_START = "\x1b[200~";
 const PASTE_END = toBytes("\x1b[201~");
 const LONGEST_SEQUENCE = 48;
+const LONGEST_CHARACTER = 4;
+const UNFINISHED = /^\x1b{1,2}(\[[0-?]*|\[\[|\[M.{0,2}|O[\d;]*)?$/s;
+/** What may be the start of a sequence, but also one or two keys that were typed. */
+const AMBIGUOUS = /^(\x1b+(\[|O\d*)?|\x1b?[\0-\x1f][ -~]?)$/;
 
 /** Milliseconds of silence after which Esc is a key of its own. */
 const ESCAPE_TIME = 50;
@@ -20,10 +24,16 @@ interface Token {
   readonly size: number;
 }
 
+/** Gives U+FFFD for bytes that make no character. */
+type Decode = (bytes: Uint8Array) => string;
+
 export interface Dialect {
-  readonly isLinuxConsole?: boolean;
-  /** From terminfo, for sequences that the built-in rules do not know. */
+  /** The function key that sends `ESC [ 25 ~` with Shift, if that is known. */
+  readonly firstShiftedKey?: number;
+  /** The terminal's own keys, which go before the built-in rules. */
   readonly sequences?: ReadonlyMap<string, Key>;
+  /** For a locale whose characters are not UTF-8. */
+  readonly decode?: Decode;
 }
 
 function withAlt({ key, size }: Token): Token {
@@ -39,14 +49,18 @@ export class KeyDecoder {
   private readonly pending = new ByteBuilder();
   /** Inside a paste, how much of it has been searched for its end. */
   private searched: number | undefined;
+  /** The longest first. */
+  private readonly listed: [sequence: string, key: Key][];
 
-  constructor(private readonly dialect: Dialect = {}) {}
+  constructor(private readonly dialect: Dialect = {}) {
+    this.listed = [...(dialect.sequences ?? [])].sort(([a], [b]) => b.length - a.length);
+  }
 
   /** How long to wait for more bytes before calling `flush`; undefined if nothing is held back. */
   get patience(): number | undefined {
     if (this.searched !== undefined) return PASTE_TIME;
     if (this.pending.length === 0) return undefined;
-    return /^\x1b+(\[|O\d*)?$/.test(fromBytes(this.pending.view())) ? ESCAPE_TIME : SEQUENCE_TIME;
+    return AMBIGUOUS.test(fromBytes(this.pending.view())) ? ESCAPE_TIME : SEQUENCE_TIME;
   }
 
   feed(bytes: Uint8Array): Key[] {
@@ -79,48 +93,55 @@ export class KeyDecoder {
     this.searched = end < 0 && !isFinal ? Math.max(0, bytes.length - PASTE_END.length) : undefined;
     if (this.searched !== undefined) return undefined;
     return {
-      key: pasteKey(fromBytes(end < 0 ? bytes : bytes.subarray(0, end))),
+      key: pasteKey((this.dialect.decode ?? fromBytes)(end < 0 ? bytes : bytes.subarray(0, end))),
       size: end < 0 ? bytes.length : end + PASTE_END.length,
     };
   }
 
   /** Undefined if more bytes may change the answer. */
   private token(bytes: Uint8Array, at: number, isFinal: boolean): Token | undefined {
-    if (bytes[at] !== ESC) return character(bytes, at, isFinal);
+    if (bytes[at] >= SPACE && bytes[at] <= DELETE) return character(bytes, at, isFinal);
     const text = String.fromCharCode(...bytes.subarray(at, at + LONGEST_SEQUENCE));
     if (text.startsWith(PASTE_START)) {
       this.searched = 0;
       return { size: PASTE_START.length };
     }
-    if (!isFinal && text.length < LONGEST_SEQUENCE && isUnfinished(text)) return undefined;
+    if (!isFinal && text.length < LONGEST_SEQUENCE && this.isUnfinished(text)) return undefined;
     const sequence = this.sequence(text);
     if (sequence) return sequence;
+    if (bytes[at] !== ESC) return this.character(bytes, at, isFinal);
     if (text.length === 1 || text.startsWith(PASTE_START, 1)) return { key: makeKey("Esc"), size: 1 };
     const following =
-      text[1] === "\x1b" ? (this.sequence(text.slice(1)) ?? { size: 1 }) : character(bytes, at + 1, isFinal);
+      this.sequence(text.slice(1)) ?? (text[1] === "\x1b" ? { size: 1 } : this.character(bytes, at + 1, isFinal));
     return following && withAlt(following);
   }
 
+  private isUnfinished(text: string): boolean {
+    const starts = text[0] === "\x1b" ? [text, text.slice(1)] : [text];
+    const mayGrow = (start: string): boolean =>
+      start !== "" && this.listed.some(([sequence]) => sequence !== start && sequence.startsWith(start));
+    return starts.some(mayGrow) || (UNFINISHED.test(text) && !this.dialect.sequences?.has(text));
+  }
+
   private sequence(text: string): Token | undefined {
+    const listed = this.listed.find(([sequence]) => text.startsWith(sequence));
+    if (listed) return { key: listed[1], size: listed[0].length };
     const consoleKey = /^\x1b\[\[([A-E])/.exec(text);
     if (consoleKey) return { key: makeKey(`F${"ABCDE".indexOf(consoleKey[1]) + 1}`), size: 4 };
     if (/^\x1b\[M.{3}/s.test(text)) {
       return { key: mouseKey(text.charCodeAt(3) - 32, text.charCodeAt(4) - 32, text.charCodeAt(5) - 32), size: 6 };
     }
     const csi = /^\x1b\[([0-?]*)([$@-~])/.exec(text);
-    if (csi) {
-      const key = csiKey(csi[1], csi[2], this.dialect.isLinuxConsole ?? false);
-      const listed = !key || key.name === "<Unknown>" ? this.dialect.sequences?.get(csi[0]) : undefined;
-      return { key: listed ?? key, size: csi[0].length };
-    }
+    if (csi) return { key: csiKey(csi[1], csi[2], this.dialect.firstShiftedKey), size: csi[0].length };
     const ss3 = /^\x1bO([\d;]*)([A-z])/.exec(text);
-    const key = ss3 && (ss3Key(ss3[1], ss3[2]) ?? this.dialect.sequences?.get(ss3[0]));
+    const key = ss3 && ss3Key(ss3[1], ss3[2]);
     return key ? { key, size: ss3[0].length } : undefined;
   }
-}
 
-function isUnfinished(text: string): boolean {
-  return /^\x1b{1,2}(\[[0-?]*|\[\[|\[M.{0,2}|O[\d;]*)?$/s.test(text);
+  private character(bytes: Uint8Array, at: number, isFinal: boolean): Token | undefined {
+    const { decode } = this.dialect;
+    return decode && bytes[at] > DELETE ? legacyCharacter(bytes, at, isFinal, decode) : character(bytes, at, isFinal);
+  }
 }
 
 function character(bytes: Uint8Array, at: number, isFinal: boolean): Token | undefined {
@@ -129,4 +150,15 @@ function character(bytes: Uint8Array, at: number, isFinal: boolean): Token | und
   if (isCutShort && !isFinal) return undefined;
   const code = decodeAt(bytes, at);
   return { key: keyOfCharacter(String.fromCodePoint(code)), size: codeSize(code) };
+}
+
+/** A character in a set other than UTF-8. A byte that begins none stays that byte. */
+function legacyCharacter(bytes: Uint8Array, at: number, isFinal: boolean, decode: Decode): Token | undefined {
+  for (let size = 1; size <= LONGEST_CHARACTER; size++) {
+    if (at + size > bytes.length && !isFinal) return undefined;
+    const char = decode(bytes.subarray(at, at + size));
+    if (!char.includes("\ufffd")) return { key: keyOfCharacter(String.fromCodePoint(char.codePointAt(0)!)), size };
+    if (bytes[at + size] < SPACE) break;
+  }
+  return { key: keyOfCharacter(fromBytes(bytes.subarray(at, at + 1))), size: 1 };
 }

@@ -1,5 +1,6 @@
-/** What the escape sequences of xterm, tmux, screen, rxvt, the Linux console and the kitty protocol mean. */
+/** What the escape sequences of xterm and its relatives, rxvt, the Linux console and the kitty protocol mean. */
 import { type Key, makeKey, type Modifiers } from "../../editor/keys";
+import { DELETE } from "../../text/bytes";
 
 const UNKNOWN = makeKey("Unknown");
 
@@ -42,8 +43,10 @@ const BY_NUMBER: Readonly<Record<number, string>> = {
   57427: "Begin",
 };
 
-/** rxvt sends these for Shift-F3 to Shift-F10, and the Linux console for Shift-F1 to Shift-F8. */
+/** A VT220's F13 to F20, which others send for eight shifted function keys in a row. */
 const SHIFTED_FUNCTION_KEYS = [25, 26, 28, 29, 31, 32, 33, 34];
+/** Where the terminal is not known: as PuTTY means them, but for the last, which is macOS Terminal's menu key. */
+const LIKELY_SHIFTED = [3, 4, 5, 6, 7, 8, 9, 12];
 
 /** The application keypad, from SS3 j on. */
 const KEYPAD_FROM_J = "KPStar KPPlus KPComma KPMinus KPDot KPSlash KP0 KP1 KP2 KP3 KP4 KP5 KP6 KP7 KP8 KP9".split(" ");
@@ -75,31 +78,40 @@ function keyOfCode(code: number, modifiers: Modifiers): Key {
   return code <= 0x10ffff ? makeKey(String.fromCodePoint(code), modifiers) : UNKNOWN;
 }
 
+/**
+ * The kitty protocol gives a key as CODE:SHIFTED:BASE, where BASE is the key in that place on a US keyboard. Commands
+ * go by that on a layout without Latin letters.
+ */
+function kittyKey(field: string, modifiers: Modifiers): Key {
+  const [code, shifted, base] = field.split(":").map((part) => (/^\d+$/.test(part) ? Number(part) : 0));
+  if (code > DELETE && base > 0 && (modifiers.ctrl || modifiers.alt)) return keyOfCode(base, modifiers);
+  const isShifted = shifted > 0 && modifiers.shift && !modifiers.ctrl;
+  return isShifted ? keyOfCode(shifted, { alt: modifiers.alt }) : keyOfCode(code || 1, modifiers);
+}
+
 /** `button` as xterm numbers them, and the cell from 1. Dragging gives nothing. */
 export function mouseKey(button: number, column: number, row: number, isRelease = false): Key | undefined {
   if (button & 32) return undefined;
   const names = button & 64 ? ["WheelUp", "WheelDown"] : ["Click", "MiddleClick", "RightClick", "Release"];
   const name = isRelease ? "Release" : names[button & 3];
-  return name === undefined ? undefined : { ...makeKey(name), at: { row: row - 1, column: column - 1 } };
+  const modifiers = { shift: (button & 4) !== 0, alt: (button & 8) !== 0, ctrl: (button & 16) !== 0 };
+  return name === undefined ? undefined : { ...makeKey(name, modifiers), at: { row: row - 1, column: column - 1 } };
 }
 
 /** The key for ESC [ parameters ending. Reports that are no keys give nothing. */
-export function csiKey(parameters: string, ending: string, isLinuxConsole: boolean): Key | undefined {
+export function csiKey(parameters: string, ending: string, firstShiftedKey?: number): Key | undefined {
   const fields = parameters.replace(/^</, "").split(";");
   const [first = 1, second, third] = fields.map((field) => (/^\d/.test(field) ? parseInt(field, 10) : undefined));
   const modifiers = RXVT_ENDINGS[ending] ?? modifiersOf(second);
   if (parameters.startsWith("<")) return mouseKey(first, second ?? 1, third ?? 1, ending === "m");
   if (/^[?>]/.test(parameters) || ending === "I" || ending === "O") return undefined;
-  if (ending === "u") {
-    const shifted = modifiers.shift ? parseInt(fields[0].split(":")[1] ?? "", 10) : NaN;
-    return shifted > 0 && !modifiers.ctrl ? keyOfCode(shifted, { alt: modifiers.alt }) : keyOfCode(first, modifiers);
-  }
+  if (ending === "u") return kittyKey(fields[0], modifiers);
   if (ending === "~" && first === 27 && third !== undefined) return keyOfCode(third, modifiers);
   if (ending === "~" || RXVT_ENDINGS[ending]) {
     const shifted = SHIFTED_FUNCTION_KEYS.indexOf(first);
-    return shifted < 0
-      ? named(BY_NUMBER[first], modifiers)
-      : makeKey(`F${shifted + (isLinuxConsole ? 1 : 3)}`, { ...modifiers, shift: true });
+    if (shifted < 0) return named(BY_NUMBER[first], modifiers);
+    const number = firstShiftedKey === undefined ? LIKELY_SHIFTED[shifted] : firstShiftedKey + shifted;
+    return makeKey(`F${number}`, { ...modifiers, shift: true });
   }
   if (ending === "Z") return makeKey("Tab", { ...modifiers, shift: true });
   if (/[a-d]/.test(ending)) return named(BY_LETTER[ending.toUpperCase()], { shift: true });

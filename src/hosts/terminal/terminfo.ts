@@ -57,10 +57,10 @@ export function readCapabilities(name: string): Capabilities {
     colours: Math.max(0, entry.numbers.max_colors ?? 0),
     canScroll: string("change_scroll_region") !== "",
     isModern: !/^(linux|vt\d|ansi|cons|sun|rxvt)/.test(name),
-    isLinuxConsole: name.startsWith("linux"),
+    firstShiftedKey: name.startsWith("linux") ? 1 : undefined,
     enter: string("enter_ca_mode") + string("keypad_xmit"),
     leave: string("keypad_local") + string("exit_ca_mode"),
     hasAlternateScreen: string("enter_ca_mode") !== "",
-    sequences: new Map(sequences),
+    sequences: new Map(sequences.filter(([sequence]) => sequence.length > 2)),
   };
 }
