@@ -47,7 +47,7 @@ export function guardedHost(host: Host, namedFiles: readonly string[]): Host {
     ...host,
     files: screenedFiles(files, refusal),
     shell: {
-      start: (command, input) => shell.start(checkCommand(host, command), input),
+      start: (command, input, options) => shell.start(checkCommand(host, command), input, options),
       interact: (command, linger) => shell.interact(checkCommand(host, command), linger),
     },
     connect(events) {

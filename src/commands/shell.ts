@@ -1,37 +1,32 @@
 /** Running other programs. Put file names into their command lines with `quotePath`. */
 import { Refusal } from "../editor/errors";
-import type { Host, ShellResult } from "../editor/host";
+import type { CommandOptions, Host, ShellResult } from "../editor/host";
 import { joinPath, quotePath } from "../editor/paths";
 import type { Editor } from "../editor/personality";
 import { writeText } from "../editor/saving";
+import { untilBreak } from "../editor/waiting";
 import { concatBytes } from "../text/bytes";
 import { decodeFile } from "../text/file-format";
 import { asBytes, type Insertion } from "../text/text";
 import { fromBytes } from "../text/utf8";
 
-const BREAK_CHECK_INTERVAL = 50;
 const EXECUTABLE = 0o111;
+/** Lines as strings take many times the room of their bytes. */
+const MOST_LISTED = 4_000_000;
 
-/** Runs a command away from the terminal, and collects what it prints. Ctrl-C stops it. */
-export async function runCommand(editor: Editor, command: string, input?: Insertion): Promise<ShellResult> {
-  const running = editor.host.shell.start(command, input === undefined ? undefined : asBytes(input).slice());
-  let timer: ReturnType<typeof setInterval> | undefined;
-  const interruption = new Promise<never>((_, reject) => {
-    timer = setInterval(() => {
-      try {
-        editor.session.checkForBreak();
-      } catch (error) {
-        running.stop();
-        reject(error);
-      }
-    }, BREAK_CHECK_INTERVAL);
-  });
-  try {
-    editor.session.draw();
-    return await Promise.race([running.result, interruption]);
-  } finally {
-    clearInterval(timer);
-  }
+/** Runs a command between pipes, and collects what it prints. Ctrl-C stops it. */
+export async function runCommand(
+  editor: Editor,
+  command: string,
+  input?: Insertion,
+  options?: CommandOptions,
+): Promise<ShellResult> {
+  const { host, session } = editor;
+  const bytes = input === undefined ? undefined : asBytes(input).slice();
+  const result = await untilBreak(session, host.shell.start(command, bytes, options));
+  // The terminal signals Ctrl-C to the command too, which may have been the quicker to end.
+  session.checkForBreak();
+  return result;
 }
 
 /** Lends the terminal to a command, and returns its status. With a `pause` message, its output stays until a key. */
@@ -47,6 +42,7 @@ export function ownShell(host: Host): string {
 
 /** All that a command printed, its errors last, as lines. */
 export function printedLines({ output, errors }: ShellResult): string[] {
+  if (output.length + errors.length > MOST_LISTED) throw new Refusal("Too much output to list (the limit is 4 MB)");
   const printed = decodeFile(concatBytes([output, errors])).text.string();
   return printed === "" ? [] : printed.replace(/\n$/, "").split("\n");
 }

@@ -66,6 +66,14 @@ export interface ShellResult {
   readonly errors: Uint8Array;
 }
 
+export interface CommandOptions {
+  /**
+   * What becomes of its output and its errors: "apart" unless given. "together" puts the errors into the output, in
+   * their order. With "nothing" the command ends with its shell, whatever that leaves in the background.
+   */
+  readonly collects?: "apart" | "together" | "nothing";
+}
+
 /** Work that goes on outside the editor. */
 export interface Stoppable<Result> {
   readonly result: Promise<Result>;
@@ -84,8 +92,8 @@ export interface Linger {
 
 /** Runs command lines. Where there is no shell, both methods throw a Refusal. */
 export interface Shell {
-  /** Runs a command away from the terminal. */
-  start(command: string, input?: Uint8Array): RunningCommand;
+  /** Runs a command between pipes, while the editor stays on the screen. Too much output fails it with a Refusal. */
+  start(command: string, input?: Uint8Array, options?: CommandOptions): RunningCommand;
   /** Lends the terminal to a command, and returns its status. */
   interact(command: string, linger?: Linger): Promise<number>;
 }

@@ -53,9 +53,9 @@ export function expandHome(path: string, home: string): string {
   return path === "~" || path.startsWith("~/") ? home + path.slice(1) : path;
 }
 
-/** A word as the shell takes it, whatever is in it. */
+/** A word as any shell takes it. csh acts on "!" even between quotes, and fish on a backslash. */
 export function shellQuote(word: string): string {
-  return /^[\w./+,:@%-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return /^[\w./+,:@%-]+$/.test(word) ? word : `'${word.replace(/['!\\]/g, "'\\$&'")}'`;
 }
 
 /** A file name for a shell command: quoted, and never mistaken for an option. */

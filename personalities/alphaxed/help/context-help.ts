@@ -48,7 +48,7 @@ function topicsOf(editor: Vue): string[] {
 
 /** A library call's or a system call's manual page, without its overstriking. */
 async function manualPage(editor: Vue, keyword: string): Promise<string[]> {
-  const command = `MANWIDTH=${editor.size.columns} MANSECT=3:2 MANPAGER=cat man ${shellQuote(keyword)}`;
+  const command = `env MANWIDTH=${editor.size.columns} MANSECT=3:2 MANPAGER=cat man ${shellQuote(keyword)}`;
   const result = await runCommand(editor, command);
   return result.status === 0 ? printedLines(result).map((line) => line.replace(/.\x08|\x1b\[[\d;]*m/g, "")) : [];
 }

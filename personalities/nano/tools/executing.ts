@@ -14,19 +14,24 @@ import { blankDocument } from "../files/operands";
 import { Alert, Importance, say } from "../screen/status";
 import type { Nano } from "../state";
 
+const LONGEST_COMPLAINT = 4096;
+
 /** The last line that a failed command printed, without the name of the program before it. */
 function complaintIn(result: ShellResult): string {
-  return /: (.*)/s.exec(printedLines(result).at(-1) ?? "")?.[1] ?? "---";
+  return (
+    /: (.*)/s.exec(printedLines({ ...result, output: result.output.subarray(-LONGEST_COMPLAINT) }).at(-1) ?? "")?.[1] ??
+    "---"
+  );
 }
 
 /** All that a command prints. One that fails changes nothing. */
 async function outputOf(editor: Nano, command: string, input: Uint8Array | undefined): Promise<Decoded> {
   say(editor, "Executing...", Importance.report);
   try {
-    const result = await runCommand(editor, command, input);
+    const result = await runCommand(editor, command, input, { collects: "together" });
     if (result.status !== 0) throw new Alert(`Error: ${complaintIn(result)}`);
     const options = { encoding: UTF8, rawLineEnds: editor.state.settings.noconvert };
-    return decodeFile(concatBytes([result.output, result.errors]), 0, options);
+    return decodeFile(result.output, 0, options);
   } catch (error) {
     throw error instanceof Interrupted ? new Alert("Cancelled") : error;
   }

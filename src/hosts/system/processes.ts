@@ -1,25 +1,43 @@
 /** Starting command lines with the user's shell. */
-import type { ChildProcess, SpawnOptions } from "node:child_process";
+import type { ChildProcess, StdioOptions } from "node:child_process";
 import { LARGEST_TEXT } from "../../editor/document";
 import { Refusal } from "../../editor/errors";
-import type { RunningCommand } from "../../editor/host";
-import { ByteBuilder } from "../../text/bytes";
-import { attempt } from "./system-errors";
+import type { CommandOptions, RunningCommand, ShellResult } from "../../editor/host";
+import { Collector } from "./collector";
+import { killTree } from "./process-tree";
+import { launchable } from "./raw-names";
 
 export interface Surroundings {
   readonly folder: string;
   readonly environment: NodeJS.ProcessEnv;
 }
 
+const MEGABYTE = 1_000_000;
 const MOST_OUTPUT = LARGEST_TEXT / 4;
+const MOST_ERRORS = 16 * MEGABYTE;
 const SIGNAL_STATUS_BASE = 128;
 
-function spawnShell(command: string, { folder, environment }: Surroundings, options: SpawnOptions): ChildProcess {
+/**
+ * A script for sh that runs its arguments between real pipes. What Node calls pipes are sockets, which cannot be opened
+ * as /dev/stdin or /dev/stderr. 3 carries the status out, 4 and 5 are the script's own output and errors, and 6 is the
+ * pipe for errors. Ctrl-C is left to the editor, which can find the whole command only while its parents are alive.
+ */
+function plumbing(mergesErrors: boolean): string {
+  const command = `$cat | "$@" 2>&${mergesErrors ? 1 : 6} 3>&- 4>&- 5>&- 6>&-; echo $? >&3`;
+  return `trap '' INT; exec 4>&1 5>&2 2>/dev/null; cat=$(command -pv cat || echo cat)
+    exit $({ { { ${command}; } | $cat >&4; } 6>&1 | $cat >&5; } 3>&1)`;
+}
+
+function shellWords(command: string, { environment }: Surroundings): string[] {
   if (command.includes("\0")) throw new Refusal("A command cannot hold a NUL character");
+  return [environment.SHELL || "/bin/sh", "-c", command];
+}
+
+function launch([program, ...args]: string[], surroundings: Surroundings, stdio: StdioOptions): ChildProcess {
   // Loaded only now: it would add several milliseconds to every start.
   const { spawn } = process.getBuiltinModule("node:child_process");
   try {
-    return spawn(environment.SHELL || "/bin/sh", ["-c", command], { cwd: folder, env: environment, ...options });
+    return spawn(...launchable(program, args, { cwd: surroundings.folder, env: surroundings.environment, stdio }));
   } catch (error) {
     throw cannotStart(error as Error);
   }
@@ -37,27 +55,46 @@ function statusOf(child: ChildProcess): Promise<number> {
   });
 }
 
-/** Runs a command in a process group of its own, with no terminal, so that stopping it stops all that it started. */
+function stop(child: ChildProcess): void {
+  if (child.pid !== undefined && child.exitCode === null && child.signalCode === null) killTree(child.pid);
+  for (const stream of child.stdio) stream?.destroy();
+}
+
+function resultOf(child: ChildProcess): Promise<ShellResult> {
+  return new Promise((resolve, reject) => {
+    const [output, errors] = [MOST_OUTPUT, MOST_ERRORS].map((limit, index) => {
+      const collector = new Collector(limit);
+      child.stdio[index + 1]?.on("data", (chunk: Uint8Array) => {
+        if (collector.add(chunk)) return;
+        stop(child);
+        reject(new Refusal(`Too much output (the limit is ${limit / MEGABYTE} MB): the command was stopped`));
+      });
+      return collector;
+    });
+    statusOf(child)
+      .then((status) => ({ status, output: output.bytes(), errors: errors.bytes() }))
+      .then(resolve, reject);
+  });
+}
+
+/** Runs a command in the editor's own process group, so that it can reach the terminal as /dev/tty. */
 export function startCommand(
   command: string,
   input: Uint8Array | undefined,
   surroundings: Surroundings,
+  { collects = "apart" }: CommandOptions = {},
 ): RunningCommand {
-  const child = spawnShell(command, surroundings, { detached: true });
-  const stop = (): void => {
-    if (child.pid !== undefined) attempt(() => process.kill(-child.pid!, "SIGKILL"));
-  };
-  const [output, errors] = [child.stdout, child.stderr].map((stream) => {
-    const bytes = new ByteBuilder();
-    stream?.on("data", (chunk: Uint8Array) => (bytes.length > MOST_OUTPUT ? stop() : bytes.append(chunk)));
-    return bytes;
-  });
+  const words = shellWords(command, surroundings);
+  const child =
+    collects === "nothing"
+      ? launch(words, surroundings, ["pipe", "ignore", "ignore"])
+      : launch(["/bin/sh", "-c", plumbing(collects === "together"), "sh", ...words], surroundings, "pipe");
   // A command is free not to read its input.
   child.stdin?.on("error", () => undefined).end(input);
-  return { stop, result: statusOf(child).then((status) => ({ status, output: output.view(), errors: errors.view() })) };
+  return { stop: () => stop(child), result: resultOf(child) };
 }
 
 /** Runs a command on this process's own output, reading from a descriptor or from nothing. */
 export function runAttached(command: string, surroundings: Surroundings, input: number | "ignore"): Promise<number> {
-  return statusOf(spawnShell(command, surroundings, { stdio: [input, "inherit", "inherit"] }));
+  return statusOf(launch(shellWords(command, surroundings), surroundings, [input, "inherit", "inherit"]));
 }

@@ -58,7 +58,7 @@ export function localSystem(folder = startingFolder(), environment = realEnviron
       startOf,
     },
     surroundings,
-    start: (command, input) => startCommand(command, input, surroundings()),
+    start: (command, input, options) => startCommand(command, input, surroundings(), options),
     // Twice, because the first may come before the event loop has looked for input.
     breathe: () => new Promise((resolve) => setImmediate(() => setImmediate(resolve))),
     readStandardInput,

@@ -55,6 +55,10 @@ export class Keyboard {
     this.stream.setRawMode(true).resume();
   }
 
+  pause(): void {
+    this.stream.pause();
+  }
+
   /** Gives the keyboard back as it was found. */
   release(): void {
     this.stream.pause().setRawMode(false);

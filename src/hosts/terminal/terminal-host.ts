@@ -1,7 +1,7 @@
 /** The host for a real terminal, and what happens when the process is told to end. */
 import { isatty } from "node:tty";
 import { UsageError } from "../../editor/errors";
-import type { Host, HostEvents } from "../../editor/host";
+import type { Host, HostEvents, RunningCommand } from "../../editor/host";
 import { printError } from "../system/output";
 import { runAttached } from "../system/processes";
 import type { System } from "../system/system";
@@ -34,7 +34,10 @@ function guardExits(terminal: Terminal, events: HostEvents): () => void {
   for (const [signal, number] of Object.entries(FATAL_SIGNALS)) {
     // Ctrl-C and Ctrl-\ in a program that has borrowed the terminal reach this process too.
     const isFromKeyboard = signal === "SIGINT" || signal === "SIGQUIT";
-    process.on(signal, () => (isFromKeyboard && terminal.isLent) || die(SIGNAL_STATUS_BASE + number));
+    process.on(signal, () => {
+      if (signal === "SIGINT" && terminal.isShared) events.keys([{ name: "<C-c>" }]);
+      else if (!(isFromKeyboard && terminal.isLent)) die(SIGNAL_STATUS_BASE + number);
+    });
   }
   process.on("SIGTSTP", () => void (terminal.isLent ? process.kill(process.pid, "SIGSTOP") : terminal.suspend()));
   process.on("SIGCONT", () => terminal.enterAgain());
@@ -43,6 +46,18 @@ function guardExits(terminal: Terminal, events: HostEvents): () => void {
   );
   process.on("exit", () => terminal.leave());
   return () => die(SIGNAL_STATUS_BASE + FATAL_SIGNALS.SIGHUP);
+}
+
+/** Starts a command that can read the keyboard, as /dev/tty, until it ends or is stopped. */
+function startSharing(terminal: Terminal, command: string, start: () => RunningCommand): RunningCommand {
+  const takeBack = terminal.shareKeyboard(command.includes("/dev/tty"));
+  try {
+    const { result, stop } = start();
+    return { result: result.finally(takeBack), stop: () => (stop(), takeBack()) };
+  } catch (error) {
+    takeBack();
+    throw error;
+  }
 }
 
 /** The commonest terminals are known without reading terminfo, which saves a few milliseconds. */
@@ -63,7 +78,7 @@ export async function terminalHost(system: System): Promise<TerminalHost> {
       terminal.connect(events, guardExits(terminal, events));
     },
     shell: {
-      start: system.start,
+      start: (command, input, options) => startSharing(terminal, command, () => system.start(command, input, options)),
       interact: (command, linger) =>
         terminal.lend(() => runAttached(command, system.surroundings(), keyboard ?? "ignore"), linger),
     },

@@ -14,6 +14,8 @@ export class Terminal implements Display {
   grid: Grid | undefined;
   /** Whether another program, or the shell, has the terminal. */
   isLent = false;
+  /** Whether a command may be reading the keys, so that Ctrl-C comes as a signal. */
+  isShared = false;
   private readonly painter: Painter;
   private keyboard: Keyboard | undefined;
   private events: HostEvents | undefined;
@@ -107,6 +109,30 @@ export class Terminal implements Display {
     }
   }
 
+  /**
+   * Leaves the keys to a command, while the editor stays on the screen, and returns what takes them back. They stay raw,
+   * since those that it does not read are the editor's. `endsLines` makes Enter a newline, as `read` needs.
+   */
+  shareKeyboard(endsLines: boolean): () => void {
+    const settings = ["isig", "susp", "undef", "quit", "undef", ...(endsLines ? ["icrnl"] : [])];
+    if (this.wayOut === undefined || !this.stty(settings)) return () => undefined;
+    const hasRichKeys = this.wayOut.includes(RICH_KEYS[1]);
+    if (hasRichKeys) this.write(RICH_KEYS[1]);
+    this.isShared = true;
+    // After one more look at the keyboard, since a Ctrl-C that is already there will be no signal.
+    setImmediate(() => setImmediate(() => this.isShared && this.keyboard?.pause()));
+    let isTakenBack = false;
+    return () => {
+      if (isTakenBack) return;
+      isTakenBack = true;
+      this.isShared = false;
+      if (hasRichKeys) this.write(RICH_KEYS[0]);
+      this.keyboard?.release();
+      this.takeKeyboard();
+      this.invalidate();
+    };
+  }
+
   /** Sets all modes anew and repaints, as is needed after being stopped without warning. */
   enterAgain(): void {
     if (this.wayOut === undefined) return;
@@ -135,17 +161,23 @@ export class Terminal implements Display {
       BRACKETED_PASTE,
       ...(hasRichKeys ? [RICH_KEYS] : []),
     ];
-    this.keyboard?.listen();
-    if (this.hasFlowControl) {
-      process
-        .getBuiltinModule("node:child_process")
-        .spawnSync("stty", ["ixon"], { stdio: [this.keyboardFd, "ignore", "ignore"] });
-    }
+    this.takeKeyboard();
     this.write(modes.map(([on]) => on).join("") + (this.hasMouse ? MOUSE[0] : ""));
     this.wayOut = modes
       .map(([, off]) => off)
       .reverse()
       .join("");
+  }
+
+  private takeKeyboard(): void {
+    this.keyboard?.listen();
+    if (this.hasFlowControl) this.stty(["ixon"]);
+  }
+
+  /** Sets what Node cannot, and says whether that worked. */
+  private stty(settings: readonly string[]): boolean {
+    const { spawnSync } = process.getBuiltinModule("node:child_process");
+    return spawnSync("stty", settings, { stdio: [this.keyboardFd, "ignore", "ignore"] }).status === 0;
   }
 
   private repaint(): void {

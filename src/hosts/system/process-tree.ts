@@ -1,0 +1,37 @@
+/** Ending a command with all that it started. It shares the editor's process group, so no one signal can do that. */
+import { readdirSync, readFileSync } from "node:fs";
+import { attempt } from "./system-errors";
+
+type Kinship = readonly [id: number, parent: number];
+
+function fromProc(): Kinship[] {
+  const ids = attempt(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
+  return ids.flatMap((id): Kinship[] => {
+    const [, parent] = /^.*\) \S (\d+)/s.exec(attempt(() => readFileSync(`/proc/${id}/stat`, "latin1")) ?? "") ?? [];
+    return parent === undefined ? [] : [[Number(id), Number(parent)]];
+  });
+}
+
+function fromPs(): Kinship[] {
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const { stdout } = spawnSync("ps", ["-A", "-o", "pid", "-o", "ppid"], { encoding: "latin1" });
+  return [...(stdout ?? "").matchAll(/^ *(\d+) +(\d+)/gm)].map(([, id, parent]) => [Number(id), Number(parent)]);
+}
+
+function allProcesses(): Kinship[] {
+  const listed = fromProc();
+  return listed.length > 0 ? listed : fromPs();
+}
+
+/** Each is halted before its children are looked for, so that none can start another unseen. */
+export function killTree(root: number): void {
+  const found = new Set<number>();
+  for (let fresh = [root]; fresh.length > 0;) {
+    for (const id of fresh) {
+      found.add(id);
+      attempt(() => process.kill(id, "SIGSTOP"));
+    }
+    fresh = allProcesses().flatMap(([id, parent]) => (found.has(parent) && !found.has(id) ? [id] : []));
+  }
+  for (const id of found) attempt(() => process.kill(id, "SIGKILL"));
+}
