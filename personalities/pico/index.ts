@@ -99,7 +99,7 @@ const pico: Personality<PicoState> = {
   name: "pico",
   keymaps: [keymap],
   switches: SWITCHES,
-  usage: "[+LINE] [FILE]",
+  usage: "[FILE]",
   tasks: TASKS,
   commands: {
     ...standardCommands,

@@ -9,6 +9,7 @@ import { blockCommands, blockVerbs } from "./editing/blocks";
 import { deletingCommands } from "./editing/deleting";
 import { historyCommands } from "./editing/edit-history";
 import { formattingCommands, formattingVerbs } from "./editing/formatting";
+import { goToLine } from "./editing/lines";
 import { LINE, motionCommands } from "./editing/motion";
 import { typingCommands } from "./editing/typing";
 import { directoryVerbs } from "./files/directory";
@@ -97,13 +98,14 @@ export function makePersonality(
     tasks: TASKS,
     usage: "FILE[/SWITCH]...",
     configure(invocation, host) {
-      const request = parseRequest(host, invocation.operands, dialect.switches);
+      const request = parseRequest(host, invocation.operands, dialect.switches, invocation.names);
       return new State(dialect, readInit(host, dialect, invocation, request.switches.has("trace")), request);
     },
     prepare({ session, state }) {
       session.keepsJournal &&= state.init.keepsJournal;
     },
     open: openFirstFile,
+    startAt: (editor, pos) => goToLine(editor, pos, editor.view.columns.columnAt(pos)),
     mode: ({ state }) => (state.isAtPrompt ? "command" : "edit"),
     beforeCommand: clearMessages,
     settle: (editor) => settleView(editor, editor.view, windowOf(editor).rows),

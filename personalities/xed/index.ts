@@ -2,7 +2,7 @@
 import keymap from "../../keymaps/xed.json";
 import type { Personality } from "../../src/editor/personality";
 import { backupPath } from "./files/files";
-import { pagingCommands } from "./files/paging";
+import { pageTo, pagingCommands } from "./files/paging";
 import { commonCommands } from "./keys/commands";
 import { dialect } from "./language/verbs";
 import { lineCommands } from "./prompts/line-editor";
@@ -35,6 +35,10 @@ const xed: Personality<State> = {
   configure: ({ isAuthentic }) => new State(EDITION, isAuthentic),
   prepare: applySwitches,
   open: openOperands,
+  startAt(editor, pos) {
+    pageTo(editor, Math.min(pos + 1, editor.text.length));
+    editor.view.cursor = pos;
+  },
   mode: () => "direct",
   beforeCommand: clearMessages,
   settle: (editor) => scrollToCursor(editor, { view: editor.view, area: layoutOf(editor).text }),

@@ -1,5 +1,6 @@
 /** The text of --help. Only this loads all of yargs, which takes longer than a whole start. */
 import yargs from "yargs";
+import { readsOwnOperands } from "../editor/operands";
 import type { Personality } from "../editor/personality";
 import type { Switch } from "../editor/switches";
 import { wrapWords } from "../screen/window";
@@ -18,7 +19,9 @@ function switchLines({ flags, value, isValueOptional, description }: Switch): st
 
 export async function helpText(personality: Personality, name: string): Promise<string> {
   const parser = yargs([]).locale("en").scriptName("retroed").help(false).version(false).wrap(WIDTH);
-  parser.usage(`Usage: retroed [--as=${name}] [OPTIONS] ${personality.usage ?? "[FILE]"}`);
+  parser.usage(
+    `Usage: retroed [--as=${name}] [OPTIONS] ${readsOwnOperands(personality) ? "" : "[+LINE] "}${personality.usage ?? "[FILE]"}`,
+  );
   for (const [name, { value, isValueOptional, description }] of Object.entries<OptionSpec>(OPTIONS)) {
     parser.option(name, {
       describe: value === undefined ? description : `${isValueOptional ? `[=${value}]` : value}: ${description}`,

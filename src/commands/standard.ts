@@ -1,4 +1,5 @@
 /** The commands that most editors have in the same form. A personality takes them all and overrides those it bends. */
+import { INSERT } from "../editor/insert-command";
 import type { Command, Commands, Editor } from "../editor/personality";
 import { promptCommands } from "../editor/prompt";
 import { breakLine, deleteCharacter, deleteTo, insertText } from "./editing";
@@ -44,11 +45,7 @@ export const standardCommands: Commands = {
     edits: true,
     run: ({ view }, { key }) => insertText(view, key.text ?? ""),
   },
-  insert: {
-    description: "Insert the text that follows the command's name",
-    edits: true,
-    run: ({ view }, { argument }) => insertText(view, argument),
-  },
+  insert: INSERT,
   tab: { description: "Insert a tab", edits: true, run: ({ view }) => insertText(view, "\t") },
   newline: { description: "Break the line", edits: true, run: ({ view }) => breakLine(view) },
   backspace: {

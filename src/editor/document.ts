@@ -21,6 +21,8 @@ export interface Origin {
 /** A text, with what is known about its file. */
 export class Document {
   origin: Origin | undefined;
+  /** The text came through a pipe, and so cannot be read again. */
+  isPiped = false;
   isReadOnly = false;
   /** The text may be edited, but not saved over its file. */
   protectsFile = false;
@@ -40,7 +42,7 @@ export class Document {
 
   /** Whether there was no file to read, and none has been saved since. */
   get isNew(): boolean {
-    return this.origin?.stamp === undefined;
+    return this.origin ? this.origin.stamp === undefined : !this.isPiped;
   }
 
   /** False again when undo or redo lead back to the text that was saved. */
@@ -57,14 +59,14 @@ export class Document {
     this.savedState = this.text.history.seal();
   }
 
-  /** Makes changes that belong to opening a file: they cannot be undone, and leave it unmodified. */
+  /** Makes changes that belong to opening a file: they cannot be undone, and do not count as modifying it. */
   adjust(change: (text: Text) => void): void {
     const { isReadOnly } = this;
     this.isReadOnly = false;
     change(this.text);
     this.isReadOnly = isReadOnly;
     this.text.history.clear();
-    this.markUnmodified();
+    if (this.savedState !== undefined) this.markUnmodified();
   }
 
   /** Makes every line end in `lineEnd` when the text is saved. */

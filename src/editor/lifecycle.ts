@@ -4,6 +4,7 @@ import { OutOfKeys, Quit, Refusal } from "./errors";
 import type { Host } from "./host";
 import { followDocuments, offerRecovery } from "./journal/recovery";
 import { Keymap } from "./keymap";
+import { goToStart, readPipedOperand, withStart } from "./operands";
 import type { Editor, EditorHooks, Invocation, Personality } from "./personality";
 import { RunningEditor } from "./running-editor";
 import type { Session } from "./session";
@@ -19,9 +20,8 @@ export class Unwinding extends Error {
 /** A personality's key tables with the user's own laid over them. */
 export function keymapOf(host: Pick<Host, "files" | "folders">, { name, keymaps, commands }: Personality): Keymap {
   const keymap = new Keymap(...keymaps);
-  keymap.overlay(
-    readUserKeymap(host, name, { modes: keymap.modes, hasCommand: (command) => Object.hasOwn(commands, command) }),
-  );
+  const hasCommand = (command: string): boolean => command === "insert" || Object.hasOwn(commands, command);
+  keymap.overlay(readUserKeymap(host, name, { modes: keymap.modes, hasCommand }));
   return keymap;
 }
 
@@ -42,15 +42,16 @@ async function configured<State>(
   );
 }
 
-/** Reads a personality's settings and the user's keymap. Nothing is shown yet. */
+/** Reads a personality's settings, the user's keymap and what is piped in. Nothing is shown yet. */
 export async function createEditor<State>(
   session: Session,
   personality: Personality<State>,
   invocation: Invocation,
   hooks: EditorHooks = {},
 ): Promise<Editor<State>> {
-  const editor = await configured(session, personality, invocation, hooks);
+  const editor = await configured(session, personality, withStart(session.host, personality, invocation), hooks);
   personality.prepare?.(editor);
+  await readPipedOperand(editor);
   return editor;
 }
 
@@ -61,6 +62,7 @@ async function open(editor: Editor): Promise<void> {
   } catch (error) {
     throw error instanceof Refusal ? new Quit(1, error.message) : error;
   }
+  goToStart(editor);
   editor.personality.settle(editor);
   // Before the journals are seen to, which can wait.
   if (!editor.keys.isReady) editor.session.draw();

@@ -4,6 +4,7 @@ import { type Decoded, decodeFile, type DecodeOptions } from "../text/file-forma
 import { Document } from "./document";
 import { FileError } from "./errors";
 import type { Editor } from "./personality";
+import { isOwnPipe, STANDARD_INPUT, takeArrived } from "./pipes";
 
 export interface LoadOptions extends DecodeOptions {
   readonly isReadOnly?: boolean;
@@ -28,8 +29,22 @@ export function documentOfBytes(editor: Editor, bytes: Uint8Array, options: Load
   return document;
 }
 
-/** Reads a file into a document, to be given to `editor.show`. A missing file gives an empty one that `isNew`. */
+/** Only a named pipe gives the text a name. Standard input may be the only copy, so it counts as unsaved. */
+function pipedDocument(editor: Editor, path: string, bytes: Uint8Array, options: LoadOptions): Document {
+  const document = documentOfBytes(editor, bytes, options);
+  document.isPiped = true;
+  document.path = isOwnPipe(path) ? undefined : path;
+  if (path === STANDARD_INPUT && bytes.length > 0 && !document.isReadOnly) document.markModified();
+  return document;
+}
+
+/**
+ * Reads a file into a document, to be given to `editor.show`. A missing file gives an empty one that `isNew`. A pipe
+ * must have been waited for: see `awaitPipe`.
+ */
 export function loadDocument(editor: Editor, path: string, options: LoadOptions = {}): Document {
+  const piped = takeArrived(editor.session, path);
+  if (piped) return pipedDocument(editor, path, piped, options);
   const { files } = editor.host;
   const info = files.info(path);
   const spare = spareFor(info?.size ?? 0);
@@ -50,9 +65,14 @@ export function loadDocument(editor: Editor, path: string, options: LoadOptions 
   return document;
 }
 
+/** The bytes of a file, or of a pipe that has been waited for. */
+export function readBytes({ session, host }: Editor, path: string): Uint8Array {
+  return takeArrived(session, path) ?? host.files.read(path);
+}
+
 /** A file's text, as UTF-8 with LFs, to be inserted into another. */
 export function readFileText(editor: Editor, path: string, options: DecodeOptions = {}): Uint8Array {
-  const { text } = decodeFile(editor.host.files.read(path), 0, options);
+  const { text } = decodeFile(readBytes(editor, path), 0, options);
   return text.view(0, text.length);
 }
 

@@ -36,6 +36,8 @@ export interface Invocation extends Arguments {
   readonly calledAs: string;
   /** Whether the original's limits apply. */
   readonly isAuthentic: boolean;
+  /** From `+LINE,COLUMN`, which is then not among the operands. A plus sign alone stands for the last line. */
+  readonly start?: { readonly line: number | undefined; readonly column: number };
 }
 
 /** A personality's own place and wording for the journal. */
@@ -53,7 +55,10 @@ export interface Personality<State = unknown> {
   readonly keymaps: readonly KeymapData[];
   readonly commands: Commands<State>;
   readonly switches?: readonly Switch[];
-  /** The operands, as the usage line shows them. */
+  /**
+   * The operands, as the usage line shows them. The engine sees to `+LINE`, and to a first file that is `-` or a pipe,
+   * unless there is a plus sign here.
+   */
   readonly usage?: string;
   readonly recovery?: Recovery<State>;
   /** How it does the common tasks that editors are compared by: keys, with `{MODE:COMMAND}` for each bound one. */
@@ -65,6 +70,8 @@ export interface Personality<State = unknown> {
   prepare?(editor: Editor<State>): void;
   /** Opens the files that the command line names. It may ask questions. The editor starts with one empty text. */
   open(editor: Editor<State>, invocation: Invocation): void | Promise<void>;
+  /** Goes to the position that `+LINE` asks for, after `open`, where setting the cursor is not enough. */
+  startAt?(editor: Editor<State>, pos: number): void;
   /** Takes up, in place of `open`, the texts that another personality was editing. */
   adopt?(editor: Editor<State>): void;
   /** The key table for the next key. */

@@ -4,6 +4,7 @@ import type { Text } from "../text/text";
 import type { Document } from "./document";
 import { ReadOnly, Refusal } from "./errors";
 import type { Host } from "./host";
+import { INSERT } from "./insert-command";
 import type { KeyStream } from "./key-stream";
 import type { Keymap } from "./keymap";
 import type { Key } from "./keys";
@@ -139,7 +140,8 @@ export class RunningEditor<State> implements Editor<State> {
   }
 
   commandNamed(name: string): Command<State> | undefined {
-    return Object.hasOwn(this.personality.commands, name) ? this.personality.commands[name] : undefined;
+    if (Object.hasOwn(this.personality.commands, name)) return this.personality.commands[name];
+    return name === "insert" ? INSERT : undefined;
   }
 
   async runKeys(keys: readonly Key[], times = 1): Promise<void> {

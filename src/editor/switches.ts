@@ -25,6 +25,8 @@ export interface Arguments {
   readonly switches: readonly GivenSwitch[];
   /** Everything else in its order: file names, `+12`, `NOTE.TXT/R`, `-`. */
   readonly operands: readonly string[];
+  /** Those of them that came after `--`. */
+  readonly names?: readonly string[];
 }
 
 /** Parses as getopt does: short switches may be joined, long ones shortened, and "--" ends them. */
@@ -32,6 +34,7 @@ export function parseSwitches(words: readonly string[], known: readonly Switch[]
   const rest = [...words];
   const switches: GivenSwitch[] = [];
   const operands: string[] = [];
+  const names: string[] = [];
   const byFlag = (flag: string): Switch | undefined => known.find(({ flags }) => flags.includes(flag));
   const take = (found: Switch, flag: string, attached: string | undefined): void => {
     const value = attached ?? (found.value && !found.isValueOptional ? rest.shift() : "");
@@ -41,7 +44,7 @@ export function parseSwitches(words: readonly string[], known: readonly Switch[]
   };
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     const whole = byFlag(word);
-    if (word === "--") operands.push(...rest.splice(0));
+    if (word === "--") names.push(...rest.splice(0));
     else if (!word.startsWith("-") || word === "-") operands.push(word);
     else if (whole) take(whole, word, undefined);
     else if (word.startsWith("--")) {
@@ -54,7 +57,7 @@ export function parseSwitches(words: readonly string[], known: readonly Switch[]
       if (!found.value) rest.unshift("-" + word.slice(2));
     }
   }
-  return { switches, operands };
+  return { switches, operands: [...operands, ...names], names };
 }
 
 function byStartOfFlag(start: string, known: readonly Switch[]): Switch {

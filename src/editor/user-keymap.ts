@@ -96,7 +96,11 @@ function faultsOf({ name, value, line }: Member, vocabulary: Vocabulary): [numbe
 
 /** Throws a UsageError that lists every mistake. */
 export function parseKeymapFile(path: string, lines: readonly string[], vocabulary: Vocabulary): KeymapData {
-  const members = new Reader(path, lines).readAll();
+  // "edit" stands for the mode that the text is edited in, whatever the editor calls that.
+  const editing = vocabulary.modes.includes("edit") ? "edit" : vocabulary.modes[0];
+  const members = new Reader(path, lines)
+    .readAll()
+    .map((member) => (member.name === "edit" ? { ...member, name: editing } : member));
   const faults = members.flatMap((member) => faultsOf(member, vocabulary)).filter(([, fault]) => fault !== undefined);
   if (faults.length > 0) throw new UsageError(faults.map(([line, fault]) => `${path}:${line}: ${fault}`).join("\n"));
   const data: Record<string, Record<string, string | null>> = {};

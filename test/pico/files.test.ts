@@ -20,15 +20,10 @@ describe("opening", () => {
     ]);
   });
 
-  test.each([
-    ["-rx"],
-    ["+x"],
-    ["-nx"],
-    ["-o", "nowhere"],
-    ["-ncolors", "7"],
-    ["-ntfc", "1"],
-    ["-ncolors", "8", "-ntfc", "8"],
-  ])("%s %s is refused", async (...args) => await expect(start({ args })).rejects.toBeInstanceOf(UsageError));
+  test.each([["-rx"], ["-nx"], ["-o", "nowhere"], ["-ncolors", "7"], ["-ntfc", "1"], ["-ncolors", "8", "-ntfc", "8"]])(
+    "%s %s is refused",
+    async (...args) => await expect(start({ args })).rejects.toBeInstanceOf(UsageError),
+  );
 
   test("-version names the original", async () => {
     await expect(start({ args: ["-version"] })).rejects.toMatchObject({ status: 0, message: "Pico 5.09" });

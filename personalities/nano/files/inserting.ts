@@ -1,5 +1,6 @@
 /** The prompts for reading a file and for running a command, which lead into each other. */
 import { Cancelled } from "../../../src/editor/errors";
+import { readBytes } from "../../../src/editor/loading";
 import { Field } from "../../../src/screen/field";
 import { decodeFile } from "../../../src/text/file-format";
 import { insertBlock } from "../editing/cutting";
@@ -22,10 +23,10 @@ interface Request {
   isForNewBuffer: boolean;
 }
 
-function insertFile(editor: Nano, path: string): void {
-  const { text, host, state } = editor;
+async function insertFile(editor: Nano, path: string): Promise<void> {
+  const { text, state } = editor;
   const options = { rawLineEnds: state.settings.noconvert, encoding: editor.session.options.encoding };
-  const decoded = reading(editor, path, () => decodeFile(host.files.read(path), 0, options));
+  const decoded = await reading(editor, path, () => decodeFile(readBytes(editor, path), 0, options));
   insertBlock(editor, "insertion", (pos) => text.insert(pos, decoded.text.view(0, decoded.text.length)));
   reportReading(editor, decoded);
 }
@@ -34,7 +35,7 @@ async function readFile(editor: Nano, name: string, isForNewBuffer: boolean): Pr
   const path = pathOf(editor, name);
   if (name === "" && !isForNewBuffer) throw new Cancelled();
   if (name === "") addBuffer(editor, blankDocument(editor));
-  else if (!isForNewBuffer) insertFile(editor, path);
+  else if (!isForNewBuffer) await insertFile(editor, path);
   else if (await openFile(editor, path)) showPlace(editor, recalledPlace(editor) ?? {});
   mentionMistakes(editor);
 }

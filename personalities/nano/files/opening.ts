@@ -1,8 +1,9 @@
 /** Reading a file into a buffer of its own. */
 import type { Document } from "../../../src/editor/document";
-import { FileError } from "../../../src/editor/errors";
+import { FileError, Interrupted } from "../../../src/editor/errors";
 import { addFinalNewline, loadDocument } from "../../../src/editor/loading";
 import { folderOf } from "../../../src/editor/paths";
+import { awaitPipe } from "../../../src/editor/pipes";
 import type { View } from "../../../src/editor/view";
 import type { Decoded } from "../../../src/text/file-format";
 import { counted } from "../../../src/text/wording";
@@ -30,14 +31,19 @@ export function reportReading(editor: Nano, decoded: Decoded): void {
 }
 
 /** Reads with nano's words for whatever goes wrong. */
-export function reading<Result>(editor: Nano, path: string, read: () => Result): Result {
+export async function reading<Result>(editor: Nano, path: string, read: () => Result, waits = true): Promise<Result> {
   if (isOutside(editor, path)) throw new Alert(`Can't read file from outside of ${operatingFolder(editor)}`);
   const kind = editor.host.files.info(path)?.kind;
   if (kind === "folder") throw new Alert(`"${path}" is a directory`);
   if (kind === "device") throw new Alert(`"${path}" is a device file`);
   try {
+    if (kind === "pipe" && waits) {
+      say(editor, "Reading from FIFO...");
+      await awaitPipe(editor, path);
+    }
     return read();
   } catch (error) {
+    if (error instanceof Interrupted) throw new Alert(error.message);
     if (!(error instanceof FileError)) throw error;
     throw new Alert(error.code === "ENOENT" ? `File "${path}" not found` : `Error reading ${path}: ${error.reason}`);
   }
@@ -68,11 +74,11 @@ export function addBuffer(editor: Nano, document: Document, replacesCurrent = fa
   editor.state.reportsSize = true;
 }
 
-function load(editor: Nano, path: string): Document {
+function load(editor: Nano, path: string): Promise<Document> {
   const { noread, noconvert } = editor.state.settings;
   const isBelowFile = editor.host.files.info(folderOf(path))?.kind === "file";
   const options = { skipsReading: noread || isBelowFile, rawLineEnds: noconvert };
-  return reading(editor, path, () => loadDocument(editor, path, options));
+  return reading(editor, path, () => loadDocument(editor, path, options), !noread);
 }
 
 function reportOpening(editor: Nano, document: Document, path: string): void {
@@ -88,8 +94,8 @@ function reportOpening(editor: Nano, document: Document, path: string): void {
 
 /** Opens a file, and says whether it did: the user may decline one that is locked. */
 export async function openFile(editor: Nano, path: string, replacesCurrent = false): Promise<boolean> {
-  const document = load(editor, path);
-  const lock = await claimLock(editor, path);
+  const document = await load(editor, path);
+  const lock = document.isPiped ? { isGranted: true } : await claimLock(editor, path);
   if (!lock.isGranted) return false;
   reportOpening(editor, document, path);
   addBuffer(editor, document, replacesCurrent);

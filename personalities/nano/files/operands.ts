@@ -108,7 +108,8 @@ export async function openOperands(editor: Nano, operands: readonly string[]): P
   let [start, hasBuffer]: [Start, boolean] = [{}, false];
   state.isStarting = true;
   for (const [index, operand] of operands.entries()) {
-    if (operand.startsWith("+") && index < operands.length - 1) start = parseStart(editor, operand.slice(1));
+    const isStart = operand.startsWith("+") && index < operands.length - 1 && !state.ownHost.files.info(operand);
+    if (isStart) start = parseStart(editor, operand.slice(1));
     else if (operand !== "") {
       hasBuffer = (await openOperand(editor, operand, start, !hasBuffer)) || hasBuffer;
       start = {};

@@ -3,6 +3,7 @@ import { insertLines } from "../../../src/commands/blocks";
 import { FileError, Quit, Refusal } from "../../../src/editor/errors";
 import { addFinalNewline, loadDocument, readFileText } from "../../../src/editor/loading";
 import { expandHome, joinPath } from "../../../src/editor/paths";
+import { awaitPipe } from "../../../src/editor/pipes";
 import { saveDocument } from "../../../src/editor/saving";
 import { LF } from "../../../src/text/bytes";
 import { counted } from "../../../src/text/wording";
@@ -29,7 +30,7 @@ function reading<Result>(name: string, read: () => Result): Result {
 
 /** A file that is out of reach or cannot be read leaves the text without a name, so that it is not overwritten. */
 export async function openFile(editor: Pico): Promise<void> {
-  const { path: name, startLine, isViewer } = editor.state.settings;
+  const { path: name, isViewer } = editor.state.settings;
   editor.document.isReadOnly = isViewer;
   if (name === undefined) return;
   const path = expandHome(name, editor.host.folders.home);
@@ -37,7 +38,7 @@ export async function openFile(editor: Pico): Promise<void> {
   await reporting(editor, () => {
     const document = reading(name, () => loadDocument(editor, path));
     addFinalNewline(document);
-    editor.show(document).cursor = document.text.startOfLine(startLine);
+    editor.show(document);
   });
 }
 
@@ -51,6 +52,7 @@ async function insertFile(editor: Pico): Promise<void> {
   if (!given?.name) throw new Refusal("Cancelled");
   const path = resolveName(editor, given.name);
   if (isOutOfReach(editor, path)) throw new Refusal(`Can't insert file from ${describeOutside(editor, given.name)}`);
+  await awaitPipe(editor, path);
   const bytes = reading(given.name, () => readFileText(editor, path));
   const { text, view } = editor;
   if (text.byteAt(view.lineStart) === LF) text.delete(view.lineStart, view.lineStart + 1);

@@ -13,7 +13,6 @@ const FEWEST_MAIL_SECONDS = 30;
 
 export interface Settings {
   readonly path: string | undefined;
-  readonly startLine: number;
   /** Undefined follows the width of the screen. */
   readonly fill: number | undefined;
   readonly wraps: boolean;
@@ -81,11 +80,9 @@ function localeHasOrder({ environment }: Host): boolean {
 export function readSettings({ switches, operands }: Invocation, host: Host): Settings {
   const given: Given = new Map(switches.map(({ name, value }) => [name, value]));
   if (given.has("version")) throw new Quit(0, `Pico ${VERSION}`);
-  const lineOperand = operands.findLast((operand) => operand.startsWith("+"));
   const fill = numberOf(given, "fill", "-r");
   return {
-    path: operands.find((operand) => !operand.startsWith("+")),
-    startLine: lineOperand === undefined ? 1 : parseNumber(lineOperand.slice(1), "+"),
+    path: operands.at(0),
     fill: fill === 0 ? FILL_FOR_ZERO : fill,
     wraps: !given.has("no-wrap"),
     quote: given.get("quote") ?? "",

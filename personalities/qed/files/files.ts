@@ -5,6 +5,7 @@ import { FileError } from "../../../src/editor/errors";
 import { readSettingsFile } from "../../../src/editor/init-files";
 import { loadDocument } from "../../../src/editor/loading";
 import { expandHome, folderOf, joinPath } from "../../../src/editor/paths";
+import { awaitPipe } from "../../../src/editor/pipes";
 import { writeText } from "../../../src/editor/saving";
 import { CR } from "../../../src/text/bytes";
 import { NEW_FILE_FORMAT } from "../../../src/text/file-format";
@@ -66,6 +67,7 @@ async function load(editor: Qed, name: string, mustExist: boolean): Promise<Docu
   const { isAuthentic } = editor.invocation;
   const path = realName(editor, name);
   const supplied = suppliedLines(editor, name);
+  await awaitPipe(editor, path);
   const document = loadDocument(editor, path, { defaultLineEnd: isAuthentic ? "RS" : "LF" });
   if (supplied) document.adjust((text) => text.insert(0, supplied.join("\n") + "\n"));
   else if (mustExist && document.isNew) throw new FileError(path, "ENOENT", "No such file or directory");

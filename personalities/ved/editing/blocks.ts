@@ -3,6 +3,7 @@ import { moveRange } from "../../../src/commands/blocks";
 import { print } from "../../../src/commands/shell";
 import { Refusal } from "../../../src/editor/errors";
 import type { Command, Commands } from "../../../src/editor/personality";
+import { awaitPipe } from "../../../src/editor/pipes";
 import { writeCopy } from "../../../src/editor/saving";
 import type { Range } from "../../../src/text/text";
 import { isPrinter, mayWrite, readInsertion } from "../files/files";
@@ -92,7 +93,9 @@ async function saveBlock(editor: Ved): Promise<void> {
 async function insertFile(editor: Ved): Promise<void> {
   const sheet = sheetOf(editor);
   const { cursor } = sheet;
-  sheet.write(readInsertion(editor, await askRequired(editor, "Get file:")));
+  const path = await askRequired(editor, "Get file:");
+  await awaitPipe(editor, path);
+  sheet.write(readInsertion(editor, path));
   sheet.cursor = cursor;
 }
 

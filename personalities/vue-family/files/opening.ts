@@ -3,6 +3,7 @@ import type { Document } from "../../../src/editor/document";
 import { FileError, Quit, Refusal } from "../../../src/editor/errors";
 import { loadDocument } from "../../../src/editor/loading";
 import { baseName, folderOf } from "../../../src/editor/paths";
+import { awaitPipe, hasArrived } from "../../../src/editor/pipes";
 import { Field } from "../../../src/screen/field";
 import { LF, TAB } from "../../../src/text/bytes";
 import { finish } from "../../../src/text/jobs";
@@ -39,9 +40,9 @@ function read(editor: Vue, path: string, isBinary: boolean): Document {
   }
 }
 
-/** The default extensions. A name with small letters is a Unix one, and is created as it is unless DEFAULT is set. */
+/** The default extensions. A Unix name, with small letters or from the root, is created as it is unless DEFAULT is set. */
 export function extensionsFor({ state, invocation }: Vue, path: string): readonly string[] {
-  const isUnixName = !invocation.isAuthentic && /\p{Ll}/u.test(baseName(path));
+  const isUnixName = !invocation.isAuthentic && (/\p{Ll}/u.test(baseName(path)) || path.startsWith("/"));
   return state.init.extensions ?? [...(isUnixName ? [""] : []), ...state.dialect.extensions];
 }
 
@@ -53,11 +54,14 @@ export async function fetchDocument(
 ): Promise<Document | undefined> {
   const { host, state } = editor;
   const { messages, program } = state.dialect;
-  const given = pathOf(editor, specification);
-  const path = completePath(host, given, extensionsFor(editor, given));
+  await awaitPipe(editor, specification);
+  const isPiped = hasArrived(editor.session, specification);
+  const isExact = isPiped || editor.invocation.names?.includes(specification);
+  const given = isExact ? specification : pathOf(editor, specification);
+  const path = isExact ? given : completePath(host, given, extensionsFor(editor, given));
   const isFolder = host.files.info(given)?.kind === "folder" && host.files.info(path)?.kind !== "file";
   const isBinary = switches.has("bin");
-  checkName(editor, path, { isBinary });
+  if (!isPiped) checkName(editor, path, { isBinary });
   const document = read(editor, isFolder ? given : path, isBinary);
   if (!document.isNew) return document;
   if (switches.has("read")) throw new Refusal(`?Cannot ${program} ${path} - file not found`);

@@ -37,9 +37,17 @@ function peel(host: Host, operand: string, known: readonly Switch[], into: Set<s
   return peel(host, before, known, into);
 }
 
-export function parseRequest(host: Host, operands: readonly string[], known: readonly Switch[]): Request {
+/** `names` are the operands that are taken as they are. */
+export function parseRequest(
+  host: Host,
+  operands: readonly string[],
+  known: readonly Switch[],
+  names: readonly string[] = [],
+): Request {
   const switches = new Set<string>();
-  const files = operands.map((operand) => peel(host, operand, known, switches)).filter((file) => file !== "");
+  const files = operands
+    .map((operand) => (names.includes(operand) ? operand : peel(host, operand, known, switches)))
+    .filter((file) => file !== "");
   if (files.length > 1) throw new UsageError("Specification error: give one file");
   return { file: files[0], switches };
 }

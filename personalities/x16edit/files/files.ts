@@ -4,6 +4,7 @@ import { Document } from "../../../src/editor/document";
 import { Cancelled, Quit, Refusal } from "../../../src/editor/errors";
 import { loadDocument } from "../../../src/editor/loading";
 import type { Commands } from "../../../src/editor/personality";
+import { awaitPipe } from "../../../src/editor/pipes";
 import { saveDocument } from "../../../src/editor/saving";
 import { limitSize } from "../../../src/editor/size-limit";
 import { CR, LF } from "../../../src/text/bytes";
@@ -80,6 +81,7 @@ async function openFile(editor: X16Edit): Promise<void> {
   await offerToSave(editor);
   const path = await askRequired(editor, "File to open");
   if (!editor.host.files.info(path)) throw new Refusal("File not found");
+  await awaitPipe(editor, path);
   startBuffer(editor, path);
 }
 

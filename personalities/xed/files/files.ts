@@ -5,6 +5,7 @@ import type { Document } from "../../../src/editor/document";
 import { Quit, Refusal } from "../../../src/editor/errors";
 import { expandHome, withExtension } from "../../../src/editor/paths";
 import type { Commands } from "../../../src/editor/personality";
+import { awaitPipe } from "../../../src/editor/pipes";
 import { saveDocument } from "../../../src/editor/saving";
 import { bufferOf, type State, type Xed } from "../state";
 import { loadFile } from "./loading";
@@ -18,8 +19,9 @@ function showAs(editor: Xed, document: Document, output: string | undefined): vo
   bufferOf(editor).inputPath = input === output ? undefined : input;
 }
 
-export function openFiles(editor: Xed, input: string, output = input): void {
-  showAs(editor, loadFile(editor, input), output);
+export function openFiles(editor: Xed, input: string, output?: string): void {
+  const document = loadFile(editor, input);
+  showAs(editor, document, output ?? document.path);
   readFirstBuffer(editor);
 }
 
@@ -39,12 +41,14 @@ function carryBuffer(editor: Xed, target: Document): void {
 }
 
 /** Starts over with the same files or with another. The edit buffer stays, and all of the input is still unread. */
-function reopen(editor: Xed, name: string): void {
+async function reopen(editor: Xed, name: string): Promise<void> {
   const { view, document } = editor;
   const { from, size, inputPath, hasBeenSaved } = bufferOf(editor);
   const output = name === "" ? document.path : expandHome(name, editor.host.folders.home);
   if (output === undefined) throw new Refusal("no file name");
-  const opened = loadFile(editor, name === "" ? (inputPath ?? output) : output);
+  const input = name === "" ? (inputPath ?? output) : output;
+  await awaitPipe(editor, input);
+  const opened = loadFile(editor, input);
   const offset = view.cursor - from;
   carryBuffer(editor, opened);
   showAs(editor, opened, output);

@@ -38,7 +38,6 @@ function betterEncoding({ text, format }: Document, codePage: () => Encoding): E
 export function loadFile(editor: Xed, path: string): Document {
   const legacyEncoding = (): Encoding => codePageOf(editor);
   const guessed = loadDocument(editor, path, { legacyEncoding });
-  // A pipe cannot be read twice.
-  const encoding = editor.host.files.info(path)?.kind === "file" ? betterEncoding(guessed, legacyEncoding) : undefined;
+  const encoding = guessed.isPiped ? undefined : betterEncoding(guessed, legacyEncoding);
   return encoding ? loadDocument(editor, path, { encoding }) : guessed;
 }

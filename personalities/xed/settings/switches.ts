@@ -2,6 +2,7 @@
 import { Quit, UsageError } from "../../../src/editor/errors";
 import type { Host } from "../../../src/editor/host";
 import { parseKeys } from "../../../src/editor/keys";
+import { isPlainName } from "../../../src/editor/operands";
 import type { Invocation } from "../../../src/editor/personality";
 import type { Switch } from "../../../src/editor/switches";
 import { openFiles } from "../files/files";
@@ -32,14 +33,14 @@ function usageText(): string {
   return [`Usage: xed [SWITCHES] ${USAGE}`, ...lines].join("\n");
 }
 
-/** A word such as /N is a switch, unless there is such a file. */
-function parseStart({ operands }: Invocation, host: Host): Start {
-  const rest = [...operands];
+/** A word such as /N is a switch, unless there is such a file or it comes after `--`. */
+function parseStart(invocation: Invocation, host: Host): Start {
+  const rest = [...invocation.operands];
   const given = new Map<string, string>();
   const paths: string[] = [];
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     const flag = word.toUpperCase();
-    const found = host.files.info(word) ? undefined : SWITCHES.find(({ flags }) => flags.includes(flag));
+    const found = isPlainName(host, invocation, word) ? undefined : SWITCHES.find(({ flags }) => flags.includes(flag));
     const value = found?.value ? rest.shift() : "";
     if (value === undefined) throw new UsageError(`${word} needs a command line`);
     if (found) given.set(found.name, value);

@@ -6,6 +6,7 @@ import { Cancelled, Quit, Refusal } from "../../../../src/editor/errors";
 import { readFileText } from "../../../../src/editor/loading";
 import { baseName, expandHome, joinPath } from "../../../../src/editor/paths";
 import type { Commands } from "../../../../src/editor/personality";
+import { awaitPipe } from "../../../../src/editor/pipes";
 import { hasChangedOnDisk, saveDocument, writeText } from "../../../../src/editor/saving";
 import { backupPath, save as saveWithBackup } from "../../files/files";
 import { loadFile } from "../../files/loading";
@@ -75,6 +76,7 @@ export function showDocument(editor: XedWin, document: Document): void {
 
 async function open(editor: XedWin, path: string): Promise<void> {
   await offerToSave(editor);
+  await awaitPipe(editor, path);
   showDocument(editor, loadFile(editor, path));
 }
 
@@ -100,7 +102,8 @@ async function quit(editor: XedWin): Promise<void> {
   throw new Quit();
 }
 
-function appendFile(editor: XedWin, path: string): void {
+async function appendFile(editor: XedWin, path: string): Promise<void> {
+  await awaitPipe(editor, path);
   appendText(editor.view, readFileText(editor, path, { legacyEncoding: () => codePageOf(editor) }));
 }
 
