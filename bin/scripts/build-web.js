@@ -23,6 +23,7 @@ function bundle() {
   });
 }
 
+/** @param {string} name */
 function licenceNotice(name) {
   const folder = join(root, "node_modules", name);
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
@@ -31,7 +32,10 @@ function licenceNotice(name) {
   return `== ${name} ${version} ==\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
 }
 
-/** The notices of the packages that the bundler has read from. */
+/**
+ * The notices of the packages that the bundler has read from.
+ * @param {string[]} inputs
+ */
 function licenceNotices(inputs) {
   const names = inputs.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
   return ["This site includes the following packages.\n", ...[...new Set(names)].sort().map(licenceNotice)].join("\n");

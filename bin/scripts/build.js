@@ -1,73 +1,66 @@
-// Builds dist/: the bundle that bin/retroed starts, and the exported API.
+// Builds dist/: the command, the bundle that it starts, and the exported API.
 "use strict";
 const esbuild = require("esbuild");
 const { mkdirSync, renameSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const pack = require("./pack");
 
 const root = join(__dirname, "../..");
 
-/** blessed and yargs-parser load large modules of Node's for features that are not used here. */
-const withoutUnusedModules = {
-  name: "without-unused-modules",
-  setup(build) {
-    build.onResolve({ filter: /^(assert|child_process|node:module)$/ }, ({ path, importer }) =>
-      /blessed|yargs-parser/.test(importer) ? { path, namespace: "unused" } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: "unused" }, () => ({
-      contents: "export function equal() {} export let createRequire;",
-    }));
-  },
-};
-
-function chunks() {
-  return esbuild.build({
-    absWorkingDir: root,
+/** @type {esbuild.BuildOptions[]} */
+const PARTS = [
+  {
+    outfile: "dist/bundle.js",
     entryPoints: ["src/cli/main.ts"],
-    outdir: "dist",
-    bundle: true,
-    splitting: true,
-    platform: "node",
     target: "node20",
-    format: "esm",
+    // Few starts need these two, and every start reads all of the bundle.
     external: ["yargs", "iconv-lite"],
-    define: { "import.meta.url": '""' },
-    minifyWhitespace: true,
-    minifySyntax: true,
+    define: { "import.meta.url": "__filename" },
+    // Written here, since adding it at each start would copy the source.
+    banner: { js: "(function (module, require, __filename, __dirname) {" },
+    footer: { js: "})" },
+    minify: true,
+    sourcemap: "external",
+    sourcesContent: false,
     // The packages that are bundled are also installed whole, with their licences.
     legalComments: "none",
-    plugins: [withoutUnusedModules],
-    metafile: true,
-    write: false,
-  });
-}
+  },
+  {
+    outfile: "dist/retroed.js",
+    entryPoints: ["src/cli/start/command.ts"],
+    // Old Nodes must be able to parse it, or they could not be told that they are too old.
+    target: "es2015",
+    banner: { js: "#!/usr/bin/env node" },
+  },
+  {
+    outfile: "dist/api.js",
+    // Inside a running editor, `require("retroed")` gives that editor's own API.
+    stdin: {
+      contents: 'module.exports = globalThis[Symbol.for("retroed.api")] ?? require("./src/api");',
+      resolveDir: root,
+    },
+  },
+];
 
-/** What `require("retroed")` gives: inside a running editor, that editor's own API. */
-async function apiBundle() {
-  const contents = 'module.exports = globalThis[Symbol.for("retroed.api")] ?? require("./src/api");';
-  const { outputFiles } = await esbuild.build({
-    stdin: { contents, resolveDir: root },
-    bundle: true,
-    platform: "node",
-    write: false,
-  });
-  return outputFiles[0].text;
-}
-
-/** By renaming, since an editor may be starting at this moment. */
-function install(name, content) {
-  const path = join(root, "dist", name);
-  writeFileSync(`${path}.${process.pid}`, content);
-  renameSync(`${path}.${process.pid}`, path);
+/**
+ * By renaming, since an editor may be starting at this moment.
+ * @param {esbuild.OutputFile} file
+ */
+function install({ path, text }) {
+  const draft = `${path}.${process.pid}`;
+  writeFileSync(draft, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  renameSync(draft, path);
 }
 
 async function build() {
-  mkdirSync(join(root, "dist"), { recursive: true });
-  install("retroed.pack", await pack(await chunks()));
-  install("api.js", await apiBundle());
+  mkdirSync(join(root, "dist"), { recursive: true, mode: 0o755 });
+  const results = await Promise.all(
+    PARTS.map((part) => esbuild.build({ ...part, absWorkingDir: root, bundle: true, platform: "node", write: false })),
+  );
+  results.flatMap(({ outputFiles }) => outputFiles).forEach(install);
 }
 
 build().catch((error) => {
+  // esbuild has printed its own errors.
   if (!error.errors) console.error(error);
   process.exit(1);
 });

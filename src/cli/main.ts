@@ -13,14 +13,14 @@ import { edit } from "./edit";
 import { type Action, type Options, parseCommandLine } from "./options";
 import { scriptOf, setStage } from "./stage";
 
-export { localSystem };
-
 export interface Launch {
   /** The launcher's own path, for links to point at. */
   readonly launcher: string;
   /** The path by which it was called, which may be a link's. */
   readonly calledAs: string;
   readonly words: readonly string[];
+  /** Called if the command line is one that edits. */
+  readonly onEditing?: () => void;
 }
 
 const USAGE_STATUS = 2;
@@ -50,8 +50,8 @@ async function generalAnswer(
   }
 }
 
-/** Does what the command line asks, and says how that ended. The build calls it too, to fill the code cache. */
-export async function run(system: System, { launcher, calledAs, words }: Launch): Promise<Quit> {
+/** Does what the command line asks, and says how that ended. */
+export async function run(system: System, { launcher, calledAs, words, onEditing }: Launch): Promise<Quit> {
   const { options, others } = parseCommandLine(words);
   const action = actionOf(options, others, printError);
   const answer = await generalAnswer(action, options, others, launcher);
@@ -74,6 +74,7 @@ export async function run(system: System, { launcher, calledAs, words }: Launch)
   }
   if (given.operands.some((path) => path === options.record)) throw new UsageError("--record needs a file of its own");
   const invocation = { ...given, calledAs: name.toLowerCase(), isAuthentic: options.authentic ?? false };
+  onEditing?.();
   return edit(
     await setStage(system, options, script, { personality: personality.name }),
     personality,

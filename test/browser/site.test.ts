@@ -90,5 +90,5 @@ describe("--web", () => {
 });
 
 test("the terminal's bundle has nothing of the page", () => {
-  expect(/xterm-rows|localStorage/.test(readFileSync(join(RETROED, "../../dist/retroed.pack"), "latin1"))).toBe(false);
+  expect(/xterm-rows|localStorage/.test(readFileSync(join(RETROED, "../../dist/bundle.js"), "latin1"))).toBe(false);
 });

@@ -10,7 +10,8 @@ import type { Xed } from "../state";
 const SAMPLE_SIZE = 16_384;
 const [FIRST_BOX, LAST_BOX] = [0xb0, 0xdf];
 /** What code page 437 makes of the small accented letters of Windows, apart from signs that do stand in its words. */
-const SIGN_IN_WORD = /(?<=[a-z])[αΓπΣστΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈∙·√ⁿ]/giu;
+// Not a literal, which the bundler leaves unescaped: that would double the size of the bundle in memory.
+const SIGN_IN_WORD = new RegExp("(?<=[a-z])[αΓπΣστΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈∙·√ⁿ]", "giu");
 
 function sampleOf(text: Text): Uint8Array {
   return text.view(0, text.next(text.previous(Math.min(text.length, SAMPLE_SIZE))));
