@@ -1,9 +1,8 @@
-/** X16 Edit, the Commander X16's editor, as of December 2020. It is modeless, but for the one key after Esc. */
+/** X16 Edit, the Commander X16's editor, version 0.3.1. It is modeless, but for the key after Esc or a message. */
 import keymap from "../../keymaps/x16edit.json";
-import { standardCommands } from "../../src/commands/standard";
-import { Cancelled, UsageError } from "../../src/editor/errors";
-import type { Personality } from "../../src/editor/personality";
+import { Cancelled, FileError, type Personality, standardCommands, type Stroke, UsageError } from "../../src/api";
 import { editingCommands } from "./editing/typing";
+import { statusOf } from "./files/disk-status";
 import { fileCommands, startBuffer } from "./files/files";
 import { showHelp } from "./help/help";
 import { answerCommands, confirm } from "./prompts/dialogues";
@@ -13,17 +12,16 @@ import { settingCommands } from "./settings/settings";
 import { initialState, type State, type X16Edit } from "./state";
 import { tasks } from "./tasks";
 
-/** Any key hides the message. Esc on a message does no more than that. */
-function beforeCommand({ state }: X16Edit): void {
-  state.escape = state.message === "" ? "starts command" : "hides message";
-  state.message = "";
-  state.remark = "";
+function mode({ state }: X16Edit): string {
+  if (state.message !== "") return "message";
+  return state.awaitsCommand ? "command" : "edit";
 }
 
-function escape({ state }: X16Edit): void {
-  if (state.escape === "hides message") return;
-  state.escape = "awaits command";
-  state.remark = "Ready for a command key (Esc to abort)";
+/** After Esc, a key that is no command leaves the editor waiting for one. */
+function beforeCommand({ state }: X16Edit, { command }: Stroke): void {
+  if (command !== "") state.awaitsCommand = false;
+  state.message = "";
+  state.remark = "";
 }
 
 const x16edit: Personality<State> = {
@@ -38,7 +36,8 @@ const x16edit: Personality<State> = {
     ...fileCommands,
     ...settingCommands,
     help: { description: "Show the help screen", label: "Get Help", run: showHelp },
-    escape: { description: "Hide the message, or else take a command key", run: escape },
+    escape: { description: "Take a command key", run: ({ state }) => (state.awaitsCommand = true) },
+    "hide-message": { description: "Hide the message", run: () => undefined },
   },
   tasks,
   configure({ operands }) {
@@ -46,13 +45,14 @@ const x16edit: Personality<State> = {
     return initialState();
   },
   open: (editor, { operands }) => startBuffer(editor, operands.at(0)),
-  mode: ({ state }) => (state.escape === "awaits command" ? "command" : "edit"),
+  mode,
   beforeCommand,
   settle,
   draw,
   confirm,
   report({ state }, refusal) {
-    state.message = refusal instanceof Cancelled ? "" : refusal.message;
+    if (refusal instanceof Cancelled) return;
+    state.message = refusal instanceof FileError ? statusOf(refusal) : refusal.message;
   },
 };
 

@@ -1,23 +1,23 @@
 /** All that X16 Edit remembers between keys. */
-import type { Editor } from "../../src/editor/personality";
+import type { Editor } from "../../src/api";
 import { type Charset, ISO } from "./settings/charsets";
 
 export interface State {
-  /** An error, or an answer that was asked for. The status bar shows it until the next command. */
+  /** Shown in the status bar. The next key hides it, and does nothing else. */
   message: string;
-  /** Shown like a message, but it only tells what was done, so it does not hold up a command after Esc. */
+  /** Shown like a message, but the next key does its work: it is retroed's, and the original shows nothing there. */
   remark: string;
-  /** What Esc does: on a message it only hides that. */
-  escape: "starts command" | "hides message" | "awaits command";
+  /** Whether Esc has been pressed. */
+  awaitsCommand: boolean;
+  /** The start of the line that is scrolled sideways. Only ever compared, so it need not follow edits. */
+  scrolledLine: number;
   /** Whole lines, in the order in which they were cut or copied. */
   clipboard: Uint8Array[];
-  lastSearch: string;
-  /** Only ever compared with the cursor, so it need not follow edits. */
-  lastFound: number | undefined;
   tabWidth: number;
   indents: boolean;
-  /** Undefined while word wrap is off. */
-  wrapColumn: number | undefined;
+  wraps: boolean;
+  /** Counted from 1. A line holds one character fewer. */
+  wrapColumn: number;
   charset: Charset;
   /** Until the user chooses a character set, a file keeps its own line ends. */
   hasChosenCharset: boolean;
@@ -36,13 +36,13 @@ export function initialState(): State {
   return {
     message: "",
     remark: "",
-    escape: "starts command",
+    awaitsCommand: false,
+    scrolledLine: 0,
     clipboard: [],
-    lastSearch: "",
-    lastFound: undefined,
     tabWidth: 4,
     indents: false,
-    wrapColumn: undefined,
+    wraps: false,
+    wrapColumn: 80,
     charset: ISO,
     hasChosenCharset: false,
     device: 8,

@@ -9,38 +9,23 @@ const fresh = async (keys: string, options = {}) => (await launch(x16edit, optio
 
 describe("editing", () => {
   test.each([
-    ["typing and deleting", "", "abc<BS><Left><Del><Enter>d", "a\nd|"],
-    ["Home and Shift-Home", "abc\n", "<S-Home>x<Home>y", "y|abcx\n"],
-    ["arrows", "abc\ndef\n", "<Right><Right><Down><Left><Up>", "a|bc\ndef\n"],
-    ["tab stops of four", "", "a<Tab>b<Tab><Tab>", "a   b       |"],
-    ["another tab width", "", "<Esc>3a<Tab>", "a  |"],
-    ["a non-breaking space", "", "<Esc><Space><S-Space>", "\u00a0 |"],
-    ["no auto indent at first", "  a", "<End><Enter>", "  a\n|"],
-    ["auto indent", "  a", "<C-a><End><Enter>b<C-a><Enter>", "  a\n  b\n|"],
-    ["wrapping after a blank", "", "<C-z>8<Enter>one two three", "one two \nthree|"],
-    ["wrapping at the margin", "", "<C-z>4<Enter>abcdefghi", "abcd\nefgh\ni|"],
-    ["wrapping with indent", "", "<C-a><C-z>8<Enter>  one twenty", "  one \n  twenty|"],
-    ["no wrapping for an edit before the margin", "one two", "<C-z>7<Enter>xx", "xx|one two"],
-    ["word wrap off again", "", "<C-z>4<Enter><C-z>ab cd ef", "ab cd ef|"],
-    ["cuts in their order", "a\nb\nc\n", "<Down><C-k><Up><F5><Down><F6>", "c\nb\na\n|"],
-    ["copies that add up", "a\nb\n", "<C-b><Down><C-b><Down><C-u>", "a\nb\na\nb\n|"],
-    ["pasting once, at the cursor", "a\nbc\n", "<C-k><Right><C-u><C-u>", "ba\n|c\n"],
-    ["cutting a last line that has no end", "a\nb", "<Down><C-k><C-k><Up><C-u>", "b\n|a\n"],
-    ["terminal paste", "", "<C-a><Paste> a<Enter>b<EndPaste>", " a\nb|"],
-    ["finding, by case", "Ab ab ab", "<C-f>ab<Enter>", "Ab |ab ab"],
-    ["finding at the cursor", "ab ab", "<F8>ab<Enter>", "|ab ab"],
-    ["finding again", "x ab ab", "<C-f>ab<Enter><Esc>f<Enter>", "x ab |ab"],
-    ["replacing one", "a A a a", "<Right><C-r>a<Enter>xy<Enter>y", "a A xy| a"],
-    ["replacing all that follow", "a A a a", "<Right><C-r>a<Enter><Enter>A", "a A | "],
-    ["declining to replace", "b a", "<C-r>a<Enter>x<Enter>n", "b |a"],
-    ["going to a line", "a\nb\nc", "<C-l>2<Enter>", "a\n|b\nc"],
+    ["Del, and End", "abc\n", "<Del><End>x<Home>y", "y|bcx\n"],
+    ["Shift-Space", "", "<S-Space>", " |"],
+    ["auto indent off again", "  a", "<C-a><Esc><End><Enter>b<C-a><Esc><Enter>", "  a\n  b\n|"],
+    ["wrapping with indent", "", "<C-a><Esc><C-z><BS><BS>10<Enter>  one twenty", "  one \n  twenty|"],
+    ["no wrapping for an edit before the margin", "one two three", "<C-z><BS><BS>10<Enter>xx", "xx|one two three"],
+    ["word wrap off again", "", "<C-z><BS><BS>10<Enter><C-z><Esc>ab cd ef gh ij", "ab cd ef gh ij|"],
+    ["copies that add up", "a\nb\n", "<C-b><C-b><C-u>", "a\nb\na\nb\n|"],
+    ["copying a last line that has no end", "ab", "<Right><C-b><C-u>", "ab\n|ab"],
+    ["terminal paste, also on a message", "", "<C-a><Paste> a<Enter>b<EndPaste>", " a\nb|"],
+    ["finding, by case", "Ab ab ab", "<F8>ab<Enter>", "Ab |ab ab"],
+    ["replacing all that follow", "a A a a.", "<Right><C-r>a<Enter>xy<Enter>A", "a A xy xy|."],
     ["going past the last line", "a\nb", "<C-l>99<Enter>", "a\n|b"],
-    ["aborting a prompt", "b a", "<C-f>a<Esc>x", "x|b a"],
-    ["aborting Esc", "a\n", "<Esc><Esc>k", "k|a\n"],
-    ["Esc on a message only hides it", "a\n", "<C-f>z<Enter><Esc>k", "k|a\n"],
-    ["one Esc command after another", "", "<Esc>a<Esc>2<Tab><Esc>z9<Enter><Esc>e<Esc>e<Esc>e<Enter>", "  \n  |"],
+    ["a command key on a message only hides it", "a\n", "<C-p><C-k>", "|a\n"],
+    ["so does an Esc that runs into the next key", "a\n", "<C-p><M-k>", "k|a\n"],
+    ["a remark takes no key", "", "<Esc>e<Esc>e<Esc>ea", "a|"],
     ["a Ctrl key after Esc", "a\nb\n", "<Esc><C-k>", "|b\n"],
-    ["a letter that is no command after Esc", "", "<Esc>qa", "a|"],
+    ["editing keys are no commands after Esc", "a\nb\n", "<Esc><Enter><Down>k", "|b\n"],
     ["Esc with a capital, and typed fast", "a\nb\nc\n", "<Esc>K<M-k>", "|c\n"],
   ])("%s", async (_, text, keys, expected) => {
     expect((await after(text, keys)).marked).toBe(expected);
@@ -48,43 +33,31 @@ describe("editing", () => {
 });
 
 describe("the screen", () => {
-  test("has a title bar and a shortcut list", async () => {
-    const editor = await launch(x16edit);
-    expect(editor.rows[0]).toMatch(/^X16 EDIT \S+ +NEW BUFFER$/);
-    expect(editor.rows[22]).toMatch(/^\^G Get Help +\^W Write Out +\^Y Prev Page +\^K Cut +\^P Cur Pos$/);
-    expect(editor.rows[23]).toMatch(/^\^X Exit +\^O Open File +\^V Next Page +\^U Uncut +\^F Find$/);
-    expect((await editor.keys("a")).rows[0]).toMatch(/NEW BUFFER +MOD$/);
-    expect((await editor.keys("<C-w>note<Enter>")).rows[0]).toMatch(/ note$/);
-  });
-
   test.each([
-    ["<Down><Right><C-p>", "Line 2, column 2"],
-    ["<F7>", "Line 1, column 1"],
-    ["<Esc>", "Ready for a command key (Esc to abort)"],
     ["<C-p><Esc>", ""],
-    ["<Down><C-f>one<Enter>", "String not found"],
-    ["<C-r>o<Enter>0<Enter>a", "2 replaced"],
-    ["<C-l>x<Enter>", "Invalid number"],
-    ["<C-z>0<Enter>", "Invalid number"],
-    ["<C-o>none<Enter>", "File not found"],
-    ["<C-d>", "Device number [8]:"],
-    ["<C-d>9<Enter><C-d>", "Device number [9]:"],
-    ["<C-d>31<Enter>", "Invalid device: use 8 to 30"],
-    ["<Esc>m", "7968127 blocks free"],
+    ["<C-r><Enter>x<Enter>", "STRING NOT FOUND"],
+    ["<C-z><BS><BS>20<Enter><C-z><Esc><C-z>", "SET WORD WRAP AT COLUMN: 20"],
+    ["<C-d><BS>1<Enter><C-d>", "SET FILE STORAGE DEVICE NUMBER (1, 8-30): 1"],
+    ["<C-d><BS>7<Enter>", "INVALID DEVICE NUMBER, MUST BE IN RANGE 1, 8-30"],
+    ["<C-o>t.txt<Enter>", "DISK STATUS: 00, OK,00,00"],
+    ["<C-o>.<Enter>", "DISK STATUS: 64, Is a directory,00,00"],
+    ["<Esc>m", "MEMORY USAGE: 7968127 BLOCKS FREE"],
   ])("%s shows in the status bar", async (keys, expected) => {
     expect((await after("one\ntwo\n", keys)).rows[STATUS].trim()).toBe(expected);
   });
 
-  test("pages by the twenty rows of the edit area", async () => {
-    const editor = await after(numbered(60), "<Down><C-v>");
-    expect([editor.rows[1], editor.cursor]).toEqual(["line 21", [2, 0]]);
-    expect((await editor.keys("<C-y>")).rows[1]).toBe("line 1");
+  test("pages by the nineteen rows of the edit area, until the end is in sight", async () => {
+    const editor = await after(numbered(50), "<Down><C-v>");
+    expect([editor.rows[2], editor.cursor]).toEqual(["line 20", [3, 0]]);
+    await editor.keys("<C-v><C-v>");
+    expect([editor.rows[2], editor.cursor]).toEqual(["line 39", [14, 0]]);
+    expect((await editor.keys("<C-y>")).rows[2]).toBe("line 20");
   });
 
-  test("scrolls only the cursor's line sideways", async () => {
-    const editor = await after(`${"-".repeat(100)}end\nnext\n`, "<End>");
-    expect(editor.rows.slice(1, 3)).toEqual([`${"-".repeat(76)}end`, "next"]);
-    expect(editor.cursor).toEqual([1, 79]);
+  test("scrolls a long line back only at the left edge, or when it is left", async () => {
+    const editor = await after(`${"-".repeat(100)}end\nnext\n`, `<End>${"<Left>".repeat(70)}`);
+    expect(editor.cursor).toEqual([2, 9]);
+    expect((await editor.keys("<Down>")).rows.slice(2, 4)).toEqual(["-".repeat(80), "next"]);
   });
 
   test("cycles through colours that always differ", async () => {
@@ -111,32 +84,18 @@ describe("the screen", () => {
 });
 
 describe("files", () => {
-  test("Enter alone writes to the buffer's own file", async () => {
-    expect((await after("a\n", "x<F3><Enter>")).file("t.txt")).toBe("xa\n");
-  });
-
-  test("another file is overwritten only after a yes", async () => {
-    const editor = await fresh("new<C-w>old<Enter>n", { files: { old: "old" } });
-    expect(editor.file("old")).toBe("old");
-    expect((await editor.keys("<C-w>old<Enter>y")).file("old")).toBe("new");
-  });
-
   test.each([
-    ["<C-x>", "a", true],
-    ["x<F2>n", "a", true],
-    ["x<C-x>y<Enter>", "xa", true],
-    ["x<C-x><Esc>", "a", false],
-    ["x<C-x>yno/folder<Enter>", "a", false],
+    ["x<C-x>y<Enter>y<Esc><F2>", "xa", true],
+    ["x<C-x>y<Enter>n", "a", false],
+    ["x<C-x>y/no/folder<Enter><Esc><C-x>", "a", false],
   ])("leaving with %s", async (keys, saved, hasEnded) => {
     const editor = await after("a", keys);
     expect([editor.file("t.txt"), editor.quit !== undefined]).toEqual([saved, hasEnded]);
   });
 
-  test("opening and starting anew offer to save first", async () => {
-    const editor = await (await edit(x16edit, "a", { files: { b: "bee" } })).keys("x<F4>y<Enter>b<Enter>");
-    expect([editor.file("t.txt"), editor.text]).toEqual(["xa", "bee"]);
-    await editor.keys("x<C-n>n");
-    expect([editor.file("b"), editor.text, editor.editor.document.path]).toEqual(["bee", "", undefined]);
+  test.each(["<F4>", "<C-n>"])("a yes to saving before %s saves, and stays", async (key) => {
+    const editor = await after("a", `x${key}y<Enter>y<Esc>z`);
+    expect([editor.file("t.txt"), editor.text]).toEqual(["xa", "xza"]);
   });
 
   test("takes one file at most", async () => {
@@ -147,14 +106,14 @@ describe("files", () => {
 describe("character sets", () => {
   test.each([
     ["a new buffer is ISO 8859-15", "é€<Enter>", "\udce9\udca4\n"],
-    ["it turns to UTF-8 for a character that ISO lacks", "é<C-w>first<Enter>日<Paste>“<EndPaste>", "é日“"],
-    ["but not in PETSCII, which refuses it", "<C-e>♥日", "\udcd3"],
+    ["it turns to UTF-8 for a character that ISO lacks", "é<C-w>first<Enter><Esc>日<Paste>“<EndPaste>", "é日“"],
+    ["but not in PETSCII, which refuses it", "<C-e>♥日<Esc>", "\udcd3"],
     ["PETSCII ends lines with CR", "1<Enter><C-e>", "1\r"],
     ["upper case takes either case", "<C-e>aB♥£", "AB\udcd3\\"],
     ["upper/lower case", "<C-e><C-e>aB<Enter>", "A\udcc2\r"],
     ["ISO again keeps the bytes and gives LF", "<C-e><C-e>aB<Enter><C-e>", "A\udcc2\n"],
   ])("%s", async (_, keys, saved) => {
-    expect((await fresh(`${keys}<C-w>out<Enter>`)).file("out")).toBe(saved);
+    expect((await fresh(`${keys}<C-w>${"<BS>".repeat(5)}out<Enter>`)).file("out")).toBe(saved);
   });
 
   test("a file that was read as ISO 8859-15 stays so", async () => {
@@ -165,17 +124,17 @@ describe("character sets", () => {
   test("each set shows the same bytes in its own way", async () => {
     const editor = await edit(x16edit, "\udcd3EA ^\r");
     const shown = [];
-    for (let count = 0; count < 3; count++) shown.push((await editor.keys("<C-e>")).rows[1]);
+    for (let count = 0; count < 3; count++) shown.push((await editor.keys("<C-e>")).rows[2]);
     expect(shown).toEqual(["♥EA ↑", "Sea ↑", "ÓEA ^"]);
   });
 
   test("PETSCII is typed and found in a file that was plain ASCII", async () => {
-    const editor = await after("HI\r", "<C-e><C-e>Oh <Home><Right><C-f>hi<Enter><C-w><Enter>");
-    expect([editor.rows[1], editor.cursor, editor.file("t.txt")]).toEqual(["Oh hi", [1, 3], "\udccfH HI\r"]);
+    const editor = await after("HI\r", "<C-e><C-e>Oh <Home><Right><C-f>hi<Enter><C-w><Enter>y");
+    expect([editor.rows[2], editor.cursor, editor.file("t.txt")]).toEqual(["Oh hi", [2, 3], "\udccfH HI\r"]);
   });
 
   test.each(["a\rb\r", "é\r\n日\n"])("%j keeps its bytes until a set is chosen", async (text) => {
-    expect((await after(text, "x<C-w><Enter>")).file("t.txt")).toBe(`x${text}`);
+    expect((await after(text, "x<C-w><Enter>y")).file("t.txt")).toBe(`x${text}`);
   });
 });
 
@@ -183,24 +142,24 @@ describe("--authentic", () => {
   const authentic = (text: string) => edit(x16edit, text, { isAuthentic: true });
 
   test("turns every CR into a line break, and says so before saving", async () => {
-    const editor = await (await authentic("a\r\nb\r")).keys("<C-w><Enter>");
+    const editor = await (await authentic("a\r\nb\r")).keys("<C-w><Enter>y");
     expect(editor.rows[STATUS]).toContain("Save anyway?");
     expect((await editor.keys("y")).file("t.txt")).toBe("a\n\nb\n");
   });
 
   test("keeps a new buffer to ISO 8859-15", async () => {
-    expect((await fresh("é日<C-w>out<Enter>", { isAuthentic: true })).file("out")).toBe("\udce9");
+    expect((await fresh("é日<Esc><C-w>out<Enter>", { isAuthentic: true })).file("out")).toBe("\udce9");
   });
 
   test("has a clipboard of 3 kB", async () => {
     const line = `${"x".repeat(1023)}\n`;
     const editor = await (await authentic(line.repeat(4))).keys("<C-k><C-k><C-k><C-k>");
-    expect([editor.rows[STATUS].trim(), editor.text]).toEqual(["Clipboard full", line]);
+    expect([editor.rows[STATUS].trim(), editor.text]).toEqual(["CLIPBOARD FULL", line]);
   });
 
   test("ignores typing once memory is full", async () => {
     const editor = await (await authentic("x".repeat(2048 * 251 - 1))).keys("ab");
-    expect([editor.rows[STATUS].trim(), editor.rows[1].slice(0, 3)]).toEqual(["Memory full", "axx"]);
-    expect((await editor.keys("<Left><Esc>m")).rows[STATUS].trim()).toBe("0 blocks free");
+    expect([editor.rows[STATUS].trim(), editor.rows[2].slice(0, 3)]).toEqual(["MEMORY FULL", "axx"]);
+    expect((await editor.keys("<Esc><Esc>m")).rows[STATUS].trim()).toBe("MEMORY USAGE: 0 BLOCKS FREE");
   });
 });

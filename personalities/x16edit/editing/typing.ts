@@ -1,15 +1,22 @@
 /** Typing, paging and the clipboard. */
-import { wholeLines } from "../../../src/commands/blocks";
-import { breakLine, insertText } from "../../../src/commands/editing";
-import { type Direction, indentEnd, moveLines } from "../../../src/commands/motion";
-import { scrollBy } from "../../../src/commands/scrolling";
-import { typingCommand } from "../../../src/commands/standard";
-import { spacesToTabStop } from "../../../src/commands/tabs";
-import { wrapPoint } from "../../../src/commands/wrapping";
-import { Refusal } from "../../../src/editor/errors";
-import type { Commands } from "../../../src/editor/personality";
-import { concatBytes, LF } from "../../../src/text/bytes";
-import type { Range } from "../../../src/text/text";
+import {
+  breakLine,
+  type Commands,
+  concatBytes,
+  type Direction,
+  indentEnd,
+  insertText,
+  isNonBlank,
+  LF,
+  moveLines,
+  type Range,
+  Refusal,
+  scrollBy,
+  skipWhile,
+  typingCommand,
+  type View,
+  wholeLines,
+} from "../../../src/api";
 import { editRows } from "../screen/screen";
 import { typedInCharset } from "../settings/charsets";
 import type { State, X16Edit } from "../state";
@@ -21,22 +28,31 @@ export function asStored({ state, document }: X16Edit, typed = ""): string {
   return typedInCharset(typed, state.charset, document.format.encoding);
 }
 
-/** Once typing has passed the margin, breaks the line after its last blank, or at the margin if it has none. */
-function wrapLine({ view, text, state: { wrapColumn, indents } }: X16Edit): void {
-  if (wrapColumn === undefined || view.column <= wrapColumn) return;
-  const margin = view.columns.placeAt(view.lineStart, wrapColumn).pos;
-  if (indentEnd(text, margin) >= margin) return;
-  const afterBlank = wrapPoint(view.columns, view.lineStart, wrapColumn, { mayOverflow: false })?.to;
+/** Once the cursor has reached the margin, breaks the line after its last blank, or at the margin if it has none. */
+function wrapLine({ view, text, state: { wraps, wrapColumn, indents } }: X16Edit): void {
+  if (!wraps || view.column + 1 < wrapColumn) return;
+  const margin = view.columns.placeAt(view.lineStart, wrapColumn - 1).pos;
+  const start = indents ? indentEnd(text, margin) : view.lineStart;
+  if (start >= margin) return;
+  const afterBlank = skipWhile(text, margin, -1, isNonBlank);
   const fromEnd = text.length - view.cursor;
-  view.cursor = Math.min(view.cursor, afterBlank ?? margin);
+  view.cursor = afterBlank > start ? afterBlank : margin;
   breakLine(view, { indents });
   view.cursor = text.length - fromEnd;
 }
 
-function turnPage({ view, size }: X16Edit, direction: Direction): void {
-  const lines = direction * editRows(size);
-  scrollBy(view, lines);
-  moveLines(view, lines);
+/** A short line on the way pulls the cursor in for good. */
+function changeLine(view: View, count: number): void {
+  moveLines(view, count);
+  view.goal = undefined;
+}
+
+/** With the end of the text in sight, only the cursor goes down. */
+function turnPage({ view, text, size }: X16Edit, direction: Direction): void {
+  const rows = editRows(size);
+  const showsEnd = text.startOfLine(text.lineAt(view.top) + rows - 1) === text.lineStart(text.length);
+  if (direction < 0 || !showsEnd) scrollBy(view, direction * rows);
+  changeLine(view, direction * rows);
 }
 
 /** Adds the cursor's line to the clipboard, always with a line end, and returns where the line is. */
@@ -45,7 +61,7 @@ function copyLine({ view, text, state, invocation }: X16Edit): Range {
   if (range.from === range.to) return range;
   const line = concatBytes([text.view(range.from, view.lineEnd), Uint8Array.of(LF)]);
   if (invocation.isAuthentic && concatBytes([...state.clipboard, line]).length > AUTHENTIC_CLIPBOARD_SIZE) {
-    throw new Refusal("Clipboard full");
+    throw new Refusal("CLIPBOARD FULL");
   }
   state.clipboard.push(line);
   return range;
@@ -74,8 +90,10 @@ export const editingCommands: Commands<State> = {
   tab: {
     description: "Insert spaces up to the next tab stop",
     edits: true,
-    run: ({ view, state: { tabWidth } }) => insertText(view, spacesToTabStop(view.column, tabWidth)),
+    run: ({ view, state: { tabWidth } }) => insertText(view, " ".repeat(tabWidth - (view.column % tabWidth))),
   },
+  up: { description: "Go up one line", run: ({ view }) => changeLine(view, -1) },
+  down: { description: "Go down one line", run: ({ view }) => changeLine(view, 1) },
   "page-up": { description: "Go up one page", label: "Prev Page", run: (editor) => turnPage(editor, -1) },
   "page-down": { description: "Go down one page", label: "Next Page", run: (editor) => turnPage(editor, 1) },
   "cut-line": {
@@ -87,12 +105,16 @@ export const editingCommands: Commands<State> = {
       editor.text.delete(from, to);
     },
   },
-  "copy-line": { description: "Copy the line to the clipboard", run: copyLine },
+  "copy-line": {
+    description: "Copy the line to the clipboard, and go to the next",
+    run: (editor) => (editor.view.cursor = editor.text.lineStart(copyLine(editor).to)),
+  },
   paste: {
     description: "Paste and empty the clipboard",
     label: "Uncut",
     edits: true,
     run({ view, state }) {
+      if (state.clipboard.length === 0) throw new Refusal("CLIPBOARD EMPTY");
       insertText(view, concatBytes(state.clipboard));
       state.clipboard = [];
     },

@@ -1,17 +1,26 @@
 /** Reading and writing the buffer, and leaving it. */
-import { isOriginOf } from "../../../src/commands/files";
-import { Document } from "../../../src/editor/document";
-import { Cancelled, Quit, Refusal } from "../../../src/editor/errors";
-import { loadDocument } from "../../../src/editor/loading";
-import type { Commands } from "../../../src/editor/personality";
-import { awaitPipe } from "../../../src/editor/pipes";
-import { saveDocument } from "../../../src/editor/saving";
-import { limitSize } from "../../../src/editor/size-limit";
-import { CR, LF } from "../../../src/text/bytes";
-import { firstForeignCode, UTF8 } from "../../../src/text/encodings";
-import { askRequired, confirm } from "../prompts/dialogues";
+import {
+  awaitPipe,
+  Cancelled,
+  type Command,
+  type Commands,
+  Document,
+  type Encoding,
+  fromBytes,
+  LF,
+  limitSize,
+  loadDocument,
+  Quit,
+  Refusal,
+  saveDocument,
+  UTF8,
+} from "../../../src/api";
+import { askText, choose } from "../prompts/dialogues";
 import { ISO, isoEncoding } from "../settings/charsets";
 import type { State, X16Edit } from "../state";
+import { DISK_OK, FILE_NOT_FOUND } from "./disk-status";
+
+const CR = 0x0d;
 
 export const BLOCK_SIZE = 251;
 /** 512 kB of banked RAM, in pages of 256 bytes that hold a block each. */
@@ -37,11 +46,15 @@ function load(editor: X16Edit, path: string): Document {
   return loadDocument(editor, path, { legacyEncoding: isoEncoding });
 }
 
+function holdsAll(encoding: Encoding, bytes: Uint8Array): boolean {
+  return encoding === UTF8 || [...new Set(fromBytes(bytes))].every((char) => encoding.holds(char.codePointAt(0)!));
+}
+
 /** Turns a buffer to UTF-8 for a character that ISO 8859-15 lacks. Not in PETSCII, whose bytes that would change. */
 function widenWhenNeeded({ state }: X16Edit, document: Document): void {
   const { guard } = document.text;
   document.text.guard = (bytes, growth) => {
-    if (state.charset === ISO && firstForeignCode(bytes, document.format.encoding) !== undefined) {
+    if (state.charset === ISO && !holdsAll(document.format.encoding, bytes)) {
       document.format = { ...document.format, encoding: UTF8 };
       state.remark = "Not in ISO 8859-15: the buffer is now UTF-8";
     }
@@ -60,47 +73,54 @@ function chooseEncoding(editor: X16Edit, document: Document): void {
 export function startBuffer(editor: X16Edit, path?: string): void {
   const document = path === undefined ? new Document() : load(editor, path);
   if (document.isNew) chooseEncoding(editor, document);
-  if (editor.invocation.isAuthentic) limitSize(document.text, AUTHENTIC_MEMORY, "Memory full");
+  if (editor.invocation.isAuthentic) limitSize(document.text, AUTHENTIC_MEMORY, "MEMORY FULL");
   editor.show(document);
 }
 
-async function writeFile(editor: X16Edit): Promise<void> {
-  const { document, state, host } = editor;
-  const path = await askRequired(editor, "File to write", document.path);
-  const isAnotherFile = host.files.info(path) && !isOriginOf(host, document, path);
-  if (isAnotherFile && !(await confirm(editor, "File exists. Overwrite?"))) throw new Cancelled();
-  if (state.hasChosenCharset || editor.invocation.isAuthentic) document.convertLineEnds(state.charset.lineEnd);
-  await saveDocument(editor, { path });
+async function askFileName(editor: X16Edit, label: string, offered?: string): Promise<string> {
+  const path = await askText(editor, label, offered);
+  if (path === "") throw new Cancelled();
+  return path;
 }
 
-async function offerToSave(editor: X16Edit): Promise<void> {
-  if (editor.document.isModified && (await confirm(editor, "Save the modified buffer?"))) await writeFile(editor);
+/** Asks before it writes over any file, the buffer's own included. */
+async function writeFile(editor: X16Edit): Promise<void> {
+  const { document, state, host } = editor;
+  const path = await askFileName(editor, "WRITE TO FILE NAME", document.path);
+  if (host.files.info(path) && (await choose(editor, "question", "FILE EXISTS. OVERWRITE (Y/N)?")) !== "yes") return;
+  if (state.hasChosenCharset || editor.invocation.isAuthentic) document.convertLineEnds(state.charset.lineEnd);
+  await saveDocument(editor, { path });
+  state.message = DISK_OK;
 }
 
 async function openFile(editor: X16Edit): Promise<void> {
-  await offerToSave(editor);
-  const path = await askRequired(editor, "File to open");
-  if (!editor.host.files.info(path)) throw new Refusal("File not found");
+  const path = await askFileName(editor, "OPEN FILE NAME");
+  if (!editor.host.files.info(path)) throw new Refusal(FILE_NOT_FOUND);
   await awaitPipe(editor, path);
   startBuffer(editor, path);
+  editor.state.message = DISK_OK;
+}
+
+function exit(): never {
+  throw new Quit();
+}
+
+/** A way to leave the buffer. If the user would rather save it first, that is all that happens. */
+function leaving(purpose: string, leave: (editor: X16Edit) => unknown): Command<State>["run"] {
+  return async (editor) => {
+    const question = `BUFFER MODIFIED. SAVE BEFORE ${purpose}? (Y/N)`;
+    const saves = editor.document.isModified && (await choose(editor, "question", question)) === "yes";
+    await (saves ? writeFile : leave)(editor);
+  };
 }
 
 export const fileCommands: Commands<State> = {
   "write-file": { description: "Write the buffer to a file", label: "Write Out", run: writeFile },
-  "open-file": { description: "Open a file in place of the buffer", label: "Open File", run: openFile },
-  "new-buffer": {
-    description: "Start a new, empty buffer",
-    async run(editor) {
-      await offerToSave(editor);
-      startBuffer(editor);
-    },
+  "open-file": {
+    description: "Open a file in place of the buffer",
+    label: "Open File",
+    run: leaving("OPEN FILE", openFile),
   },
-  exit: {
-    description: "Exit from the program",
-    label: "Exit",
-    async run(editor) {
-      await offerToSave(editor);
-      throw new Quit();
-    },
-  },
+  "new-buffer": { description: "Start a new, empty buffer", run: leaving("CREATE NEW BUFFER", startBuffer) },
+  exit: { description: "Exit from the program", label: "Exit", run: leaving("EXIT", exit) },
 };

@@ -1,8 +1,6 @@
 /** The help screen, made from the key tables and the commands' descriptions. */
-import { type Page, runPager } from "../../../src/commands/pager";
-import type { Grid } from "../../../src/screen/grid";
-import { REVERSE } from "../../../src/screen/style";
-import { colours, spellKey } from "../screen/screen";
+import { type Grid, type Page, REVERSE, runPager, spellKey } from "../../../src/api";
+import { colours } from "../screen/screen";
 import type { X16Edit } from "../state";
 
 const KEYS_WIDTH = 8;

@@ -1,12 +1,16 @@
 /** Questions in the status bar. Esc at any of them aborts the command that asked. */
-import { askOrCancel, readBoundCommand, required, yesOrNoCommands } from "../../../src/commands/answers";
-import { Cancelled, Refusal } from "../../../src/editor/errors";
-import type { Commands } from "../../../src/editor/personality";
-import { drawField, Field } from "../../../src/screen/field";
-import type { Grid } from "../../../src/screen/grid";
-import { REVERSE } from "../../../src/screen/style";
-import { clipStart } from "../../../src/text/width";
-import { colours, statusRow } from "../screen/screen";
+import {
+  askOrCancel,
+  Cancelled,
+  clipStart,
+  type Commands,
+  drawField,
+  Field,
+  type Grid,
+  readBoundCommand,
+  yesOrNoCommands,
+} from "../../../src/api";
+import { barStyle, statusRow } from "../screen/screen";
 import type { X16Edit } from "../state";
 
 /** The columns that stay free for the answer, however long the question is. */
@@ -17,35 +21,26 @@ export const answerCommands: Commands = {
   all: { description: "Replace all occurrences from here on" },
 };
 
-function drawPrompt(editor: X16Edit, grid: Grid, question: string, field: Field): void {
-  const style = colours(editor.state) | REVERSE;
-  const row = statusRow(grid);
-  const column = grid.write(row, 0, clipStart(`${question} `, grid.columns - ROOM_FOR_ANSWER), style);
-  drawField(grid, field, { row, column }, grid.columns - column, style);
+/** Fills the status bar with a question, leaving `room` columns for an answer. Returns the column after it. */
+function drawQuestion(editor: X16Edit, grid: Grid, question: string, room = 0): number {
+  const style = barStyle(editor.state);
+  grid.fill(statusRow(grid), style);
+  return grid.write(statusRow(grid), 0, clipStart(question, grid.columns - room), style);
 }
 
-/** Asks for a line of text. An empty answer stands for `usual`, which the prompt shows. */
-export async function askText(editor: X16Edit, label: string, usual = ""): Promise<string> {
-  const field = new Field();
-  const question = usual === "" ? `${label}:` : `${label} [${usual}]:`;
-  const paint = (grid: Grid): void => drawPrompt(editor, grid, question, field);
-  return (await askOrCancel(editor, { mode: "prompt", field, paint })) || usual;
+/** Asks for a line of text. What is offered stands in the answer, and typing adds to it. */
+export function askText(editor: X16Edit, label: string, offered = ""): Promise<string> {
+  const field = new Field(offered);
+  const paint = (grid: Grid): void => {
+    const column = drawQuestion(editor, grid, `${label}: `, ROOM_FOR_ANSWER);
+    drawField(grid, field, { row: statusRow(grid), column }, grid.columns - column, barStyle(editor.state));
+  };
+  return askOrCancel(editor, { mode: "prompt", field, paint });
 }
 
-/** Like `askText`, but no answer at all aborts too. */
-export async function askRequired(editor: X16Edit, label: string, usual = ""): Promise<string> {
-  return required(await askText(editor, label, usual));
-}
-
-export async function askNumber(editor: X16Edit, label: string, usual?: number): Promise<number> {
-  const answer = await askRequired(editor, label, usual?.toString());
-  if (!/^ *0*[1-9]\d* *$/.test(answer)) throw new Refusal("Invalid number");
-  return Number(answer);
-}
-
-/** Waits for a key that a mode binds, and returns its command. */
+/** Waits for a key that a mode binds, and returns its command. The cursor stays in the text. */
 export async function choose(editor: X16Edit, mode: string, question: string): Promise<string> {
-  const paint = (grid: Grid): void => drawPrompt(editor, grid, question, new Field());
+  const paint = (grid: Grid): void => void drawQuestion(editor, grid, question);
   const command = await editor.showing(paint, () => readBoundCommand(editor, mode));
   if (command === "cancel") throw new Cancelled();
   return command;

@@ -1,32 +1,36 @@
-/** The screen, from the top: title bar, edit area, status bar, and two rows of shortcuts. */
-import { revealColumn, revealCursor } from "../../../src/commands/scrolling";
-import { BAR_ROWS, drawShortcuts, shortcutFor } from "../../../src/commands/shortcut-bar";
-import type { Grid, Size } from "../../../src/screen/grid";
-import { background, foreground, REVERSE, type Style } from "../../../src/screen/style";
-import { drawLine, visibleLines } from "../../../src/screen/text-area";
-import { clipStart } from "../../../src/text/width";
+/** The screen, from the top: title bar, a blank row, edit area, status bar, and two rows of shortcuts. */
+import {
+  background,
+  clipStart,
+  drawLine,
+  drawTextArea,
+  foreground,
+  type Grid,
+  revealColumn,
+  revealCursor,
+  REVERSE,
+  shortcutFor,
+  type Size,
+  type Style,
+} from "../../../src/api";
 import { BYTES_AS_ISO, showInCharset } from "../settings/charsets";
 import type { State, X16Edit } from "../state";
 
 /** The X16's sixteen colours, from black to light grey, as the nearest that a terminal has. */
 export const PALETTE = [16, 231, 88, 159, 170, 41, 19, 228, 173, 58, 210, 236, 243, 155, 33, 250];
 
-const FIRST_EDIT_ROW = 1;
-const PROGRAM = "X16 EDIT 2020.12";
+const FIRST_EDIT_ROW = 2;
+const BAR_ROWS = 2;
+const PROGRAM = "X16 EDIT 0.3.1";
 const MODIFIED = "MOD";
 
 /** Column by column. */
 const SHORTCUTS = [
-  "help",
-  "exit",
-  "write-file",
-  "open-file",
-  "page-up",
-  "page-down",
-  "cut-line",
-  "paste",
-  "show-position",
-  "find",
+  ["help", "exit"],
+  ["write-file", "open-file"],
+  ["page-up", "page-down"],
+  ["cut-line", "paste"],
+  ["show-position", "find"],
 ];
 
 export function statusRow({ rows }: Size): number {
@@ -41,27 +45,28 @@ export function colours({ textColour, backgroundColour }: State): Style {
   return foreground(PALETTE[textColour]) | background(PALETTE[backgroundColour]);
 }
 
-/** A key of the key table as the screen spells it: ^G, F1. */
-export function spellKey(key: string): string {
-  return key.replace("<C-", "^").replace(/[<>]/g, "").toUpperCase();
+export function barStyle(state: State): Style {
+  return colours(state) | REVERSE;
 }
 
-/** Scrolls to the cursor. Only its own line scrolls sideways, and only as long as it must. */
-export function settle({ view, size }: X16Edit): void {
+/** Scrolls to the cursor. Only its own line scrolls sideways, and springs back when it is left. */
+export function settle({ view, size, state }: X16Edit): void {
   view.columns.look = BYTES_AS_ISO;
   revealCursor(view, editRows(size));
-  if (view.column < size.columns) view.left = 0;
+  if (view.lineStart !== state.scrolledLine) view.left = 0;
+  state.scrolledLine = view.lineStart;
   revealColumn(view, size.columns);
 }
 
 export function draw(editor: X16Edit, grid: Grid): void {
-  const message = editor.state.message || editor.state.remark;
-  const style = colours(editor.state);
+  const { state } = editor;
+  const message = state.awaitsCommand ? "ENTER COMMAND OR PRESS ESC TO ABORT" : state.message || state.remark;
+  const style = colours(state);
   grid.clear(style);
   drawBar(editor, grid, style);
-  drawTitle(editor, grid, style | REVERSE);
+  drawTitle(editor, grid, barStyle(state));
   drawText(editor, grid, style);
-  if (message !== "") grid.centre(statusRow(grid), ` ${message} `, style | REVERSE);
+  if (message !== "") grid.centre(statusRow(grid), ` ${message} `, barStyle(state));
 }
 
 function drawTitle({ document }: X16Edit, grid: Grid, style: Style): void {
@@ -73,21 +78,28 @@ function drawTitle({ document }: X16Edit, grid: Grid, style: Style): void {
 }
 
 function drawText({ view, state }: X16Edit, grid: Grid, style: Style): void {
+  const { columns, top, left, lineStart } = view;
   const rows = editRows(grid);
-  visibleLines(view, rows).forEach((start, index) => {
-    const row = FIRST_EDIT_ROW + index;
-    const hasCursor = start === view.lineStart;
-    const placement = { row, column: 0, width: grid.columns, firstColumn: hasCursor ? view.left : 0 };
-    drawLine(grid, view.columns, start, placement, { style });
-    if (hasCursor) grid.cursor = { row, column: view.column - view.left };
-  });
+  const row = FIRST_EDIT_ROW + view.cursorRow(rows);
+  const area = { row: FIRST_EDIT_ROW, column: 0, rows, columns: grid.columns };
+  drawTextArea(grid, { columns, top, left: 0 }, area, () => ({ style }));
+  grid.fill(row, style);
+  drawLine(grid, columns, lineStart, { row, column: 0, width: grid.columns, firstColumn: left }, { style });
+  grid.cursor = { row, column: view.column - left };
   showInCharset(grid, FIRST_EDIT_ROW, Math.min(grid.rows, FIRST_EDIT_ROW + rows), state.charset);
 }
 
-/** The keys come from the key table, so the list follows the user's own keymap. */
+/** Each column is as wide as it must be. The keys come from the key table, so the list follows the user's own. */
 function drawBar(editor: X16Edit, grid: Grid, style: Style): void {
-  const labelOf = (command: string): string => editor.commandNamed(command)?.label ?? "";
-  const shortcuts = SHORTCUTS.map((command) => shortcutFor(editor.keymap, "edit", command, labelOf(command), spellKey));
-  const slotWidth = Math.floor((grid.columns * BAR_ROWS) / SHORTCUTS.length);
-  drawShortcuts(grid, shortcuts, { row: statusRow(grid) + 1, slotWidth, keyStyle: style | REVERSE, labelStyle: style });
+  let column = 0;
+  for (const commands of SHORTCUTS) {
+    const ends = commands.map((command, index) => {
+      const shortcut = shortcutFor(editor.keymap, "edit", command, editor.commandNamed(command)?.label ?? "");
+      if (!shortcut) return column;
+      const row = statusRow(grid) + 1 + index;
+      const afterKey = grid.write(row, column, shortcut.spelling, style | REVERSE);
+      return grid.write(row, afterKey, ` ${shortcut.label.toUpperCase()} `, style);
+    });
+    column = Math.max(...ends);
+  }
 }

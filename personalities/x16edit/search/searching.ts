@@ -1,50 +1,48 @@
 /** Finding a string or a line, and replacing. */
-import { replaceAll } from "../../../src/commands/replacing";
-import { find } from "../../../src/commands/search";
-import { Refusal } from "../../../src/editor/errors";
-import type { Commands } from "../../../src/editor/personality";
-import { literal } from "../../../src/text/pattern/literal";
-import type { Match, Matcher } from "../../../src/text/pattern/matcher";
+import { type Commands, find, literal, type Match, parseNumber, Refusal, replaceAll } from "../../../src/api";
 import { asStored } from "../editing/typing";
-import { askNumber, askRequired, askText, choose } from "../prompts/dialogues";
+import { askText, choose } from "../prompts/dialogues";
 import { settle } from "../screen/screen";
 import type { State, X16Edit } from "../state";
 
-async function askSearch(editor: X16Edit): Promise<Matcher> {
-  editor.state.lastSearch = await askRequired(editor, "Search for", editor.state.lastSearch);
-  return literal(asStored(editor, editor.state.lastSearch));
-}
-
-async function goToMatch(editor: X16Edit, matcher: Matcher, from: number): Promise<Match> {
-  const match = await find(editor, matcher, { from });
-  if (!match) throw new Refusal("String not found");
+/** Goes to the first match from the cursor on, which may be at the cursor itself. An empty string is never found. */
+async function goToMatch(editor: X16Edit, wanted: string): Promise<Match> {
+  const match = wanted === "" ? undefined : await find(editor, literal(wanted), { from: editor.view.cursor });
+  if (!match) throw new Refusal("STRING NOT FOUND");
   editor.view.cursor = match.from;
   return match;
 }
 
-/** A match at the cursor counts, unless the same search last led there. */
+async function askString(editor: X16Edit, label: string): Promise<string> {
+  return asStored(editor, await askText(editor, label));
+}
+
 async function findString(editor: X16Edit): Promise<void> {
-  const { state, view } = editor;
-  const before = state.lastSearch;
-  const matcher = await askSearch(editor);
-  const isRepeat = view.cursor === state.lastFound && state.lastSearch === before;
-  state.lastFound = (await goToMatch(editor, matcher, view.cursor + (isRepeat ? 1 : 0))).from;
+  await goToMatch(editor, await askString(editor, "SEARCH FOR"));
+}
+
+/** The cursor ends behind the last replacement. */
+async function replaceToEnd(editor: X16Edit, wanted: string, replacement: string): Promise<void> {
+  const { text, view, state } = editor;
+  const stopFollowing = text.onChange(({ from, inserted }) => (view.cursor = from + inserted));
+  const range = { from: view.cursor, to: text.length };
+  const count = await replaceAll(editor, literal(wanted), range, replacement).finally(stopFollowing);
+  state.message = `REPLACED ${count} OCCURENCE(S)`;
 }
 
 async function replaceString(editor: X16Edit): Promise<void> {
-  const { state, text, view } = editor;
-  const matcher = await askSearch(editor);
-  const replacement = asStored(editor, await askText(editor, "Replace with"));
-  const { from, to } = await goToMatch(editor, matcher, view.cursor);
+  const wanted = await askString(editor, "SEARCH TO REPLACE");
+  const replacement = await askString(editor, "REPLACE WITH");
+  const { from, to } = await goToMatch(editor, wanted);
   settle(editor);
-  const answer = await choose(editor, "replace", "Replace this occurrence? (Y/N/A=all)");
-  if (answer === "yes") view.cursor = text.replace(from, to, replacement);
-  if (answer !== "all") return;
-  state.remark = `${await replaceAll(editor, matcher, { from, to: text.length }, replacement)} replaced`;
+  const answer = await choose(editor, "replace", "REPLACE THIS INSTANCE? Y=YES, A=ALL OR PRESS ESC TO ABORT");
+  if (answer === "yes") editor.view.cursor = editor.text.replace(from, to, replacement);
+  else if (answer === "all") await replaceToEnd(editor, wanted, replacement);
 }
 
 async function goToLine(editor: X16Edit): Promise<void> {
-  editor.view.cursor = editor.text.startOfLine(await askNumber(editor, "Go to line"));
+  const line = parseNumber(await askText(editor, "GO TO LINE NUMBER"), 0, Infinity, "INVALID LINE NUMBER");
+  editor.view.cursor = editor.text.startOfLine(line);
 }
 
 export const searchCommands: Commands<State> = {
@@ -54,6 +52,6 @@ export const searchCommands: Commands<State> = {
   "show-position": {
     description: "Show the cursor's line and column",
     label: "Cur Pos",
-    run: ({ state, view }) => (state.message = `Line ${view.line}, column ${view.column + 1}`),
+    run: ({ state, view }) => (state.message = `CURRENT POSITION: LINE ${view.line}, COLUMN ${view.column + 1}`),
   },
 };

@@ -2,11 +2,15 @@
  * The X16's three character sets. As on the X16, choosing one changes how bytes are shown and typed, and not the
  * bytes: the text always holds a byte as its ISO 8859-15 character.
  */
-import type { Grid } from "../../../src/screen/grid";
-import { type Encoding, singleByteEncoding } from "../../../src/text/encodings";
-import type { LineEnd } from "../../../src/text/line-ends";
-import { fromBytes, isRawByte } from "../../../src/text/utf8";
-import { caretSymbol, isUnprintable, type Look, STANDARD_LOOK } from "../../../src/text/width";
+import {
+  type Encoding,
+  fromBytes,
+  type Grid,
+  type LineEnd,
+  type Look,
+  singleByteEncoding,
+  STANDARD_LOOK,
+} from "../../../src/api";
 
 export interface Charset {
   readonly name: string;
@@ -59,12 +63,15 @@ export function isoEncoding(): Encoding {
   return singleByteEncoding("ISO-8859-15", isoCode);
 }
 
+/** A byte that is no part of a character reads as this code plus the byte. */
+const STRAY_BYTES = 0xdc00;
+
 /** Shows a stray byte in a UTF-8 file as its ISO character, so that it too takes the look of the character set. */
 export const BYTES_AS_ISO: Look = {
   ...STANDARD_LOOK,
   symbol(code) {
-    const shown = isRawByte(code) ? isoCode(code & 0xff) : code;
-    return isUnprintable(shown) ? caretSymbol(shown) : String.fromCharCode(shown);
+    const byte = code - STRAY_BYTES;
+    return byte >= 0xa0 && byte <= 0xff ? String.fromCharCode(isoCode(byte)) : STANDARD_LOOK.symbol(code);
   },
 };
 

@@ -1,26 +1,31 @@
 /** The commands that change or show a setting. */
-import { LARGEST_TEXT } from "../../../src/editor/document";
-import { Refusal } from "../../../src/editor/errors";
-import type { Commands } from "../../../src/editor/personality";
-import type { Stroke } from "../../../src/editor/strokes";
+import { type Commands, LARGEST_TEXT, parseNumber, Refusal, type Stroke } from "../../../src/api";
 import { AUTHENTIC_MEMORY, BLOCK_SIZE } from "../files/files";
-import { askNumber } from "../prompts/dialogues";
+import { askText } from "../prompts/dialogues";
 import { PALETTE } from "../screen/screen";
 import type { State, X16Edit } from "../state";
 import { CHARSETS } from "./charsets";
 
+const TAPE_DEVICE = 1;
 const FIRST_DEVICE = 8;
 const LAST_DEVICE = 30;
+const FIRST_MARGIN = 10;
+const LAST_MARGIN = 250;
 
 function toggleAutoIndent({ state }: X16Edit): void {
   state.indents = !state.indents;
-  state.remark = `Auto indent ${state.indents ? "on" : "off"}`;
+  state.message = `AUTO INDENT ${state.indents ? "ON" : "OFF"}`;
 }
 
 async function toggleWordWrap(editor: X16Edit): Promise<void> {
-  const { state, size } = editor;
-  state.wrapColumn = state.wrapColumn ? undefined : await askNumber(editor, "Wrap at column", size.columns - 1);
-  state.remark = `Word wrap ${state.wrapColumn ? "on" : "off"}`;
+  const { state } = editor;
+  if (state.wraps) state.message = "WORD WRAP OFF";
+  else {
+    const answer = await askText(editor, "SET WORD WRAP AT COLUMN", String(state.wrapColumn));
+    const fault = `INVALID VALUE, COLUMN MUST BE IN RANGE ${FIRST_MARGIN}..${LAST_MARGIN}`;
+    state.wrapColumn = parseNumber(answer, FIRST_MARGIN, LAST_MARGIN, fault);
+  }
+  state.wraps = !state.wraps;
 }
 
 function setTabWidth({ state }: X16Edit, { argument }: Stroke): void {
@@ -35,10 +40,11 @@ function nextCharset({ state }: X16Edit): void {
 }
 
 async function setDevice(editor: X16Edit): Promise<void> {
-  const device = await askNumber(editor, "Device number", editor.state.device);
-  if (device < FIRST_DEVICE || device > LAST_DEVICE) {
-    throw new Refusal(`Invalid device: use ${FIRST_DEVICE} to ${LAST_DEVICE}`);
-  }
+  const range = `${TAPE_DEVICE}, ${FIRST_DEVICE}-${LAST_DEVICE}`;
+  const fault = `INVALID DEVICE NUMBER, MUST BE IN RANGE ${range}`;
+  const answer = await askText(editor, `SET FILE STORAGE DEVICE NUMBER (${range})`, String(editor.state.device));
+  const device = parseNumber(answer, TAPE_DEVICE, LAST_DEVICE, fault);
+  if (device !== TAPE_DEVICE && device < FIRST_DEVICE) throw new Refusal(fault);
   editor.state.device = device;
 }
 
@@ -50,7 +56,7 @@ function nextColour(colour: number, other: number): number {
 
 function showMemory({ state, text, invocation }: X16Edit): void {
   const memory = invocation.isAuthentic ? AUTHENTIC_MEMORY : LARGEST_TEXT;
-  state.message = `${Math.max(0, Math.floor((memory - text.length) / BLOCK_SIZE))} blocks free`;
+  state.message = `MEMORY USAGE: ${Math.max(0, Math.floor((memory - text.length) / BLOCK_SIZE))} BLOCKS FREE`;
 }
 
 export const settingCommands: Commands<State> = {

@@ -21,7 +21,7 @@ export interface Lesson {
   readonly task: string;
   readonly hint: string;
   readonly file: string;
-  /** The scratch folder, with the file that is opened. */
+  /** The scratch folder, with the file that is opened unless that is new. */
   readonly files: Readonly<Record<string, string>>;
   readonly switches: readonly string[];
   /** Typed for the student first. */
@@ -61,6 +61,10 @@ class Members {
 
   get names(): string[] {
     return Object.keys(this.values);
+  }
+
+  isNull(name: string): boolean {
+    return this.values[name] === null;
   }
 
   fault(name: string, problem: string): UsageError {
@@ -147,7 +151,7 @@ function parseLesson(value: unknown, place: string, course: Members): Lesson {
     task: lesson.string("task"),
     hint: lesson.string("hint", "There is no hint for this lesson."),
     file,
-    files: { ...lesson.texts("files"), [file]: lesson.text("text") ?? "" },
+    files: { ...lesson.texts("files"), ...(lesson.isNull("text") ? {} : { [file]: lesson.text("text") ?? "" }) },
     switches: lesson.strings("switches") ?? course.strings("switches") ?? [],
     setup: (lesson.names.includes("setup") ? lesson : course).parsed("setup", parseKeys, ""),
     goal: parseGoal(lesson),
