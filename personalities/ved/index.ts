@@ -1,9 +1,14 @@
 /** Ved 2, the OS-9 editor for the Color Computer 3: modeless, with windows for all that it asks and tells. */
 import keymap from "../../keymaps/ved.json";
-import { standardCommands } from "../../src/commands/standard";
-import { Quit, Refusal, UsageError } from "../../src/editor/errors";
-import type { Host } from "../../src/editor/host";
-import type { Invocation, Personality } from "../../src/editor/personality";
+import {
+  type Host,
+  type Invocation,
+  type Personality,
+  Quit,
+  Refusal,
+  standardCommands,
+  UsageError,
+} from "../../src/api";
 import { blockCommands } from "./editing/blocks";
 import { cursorCommands } from "./editing/motion";
 import { tabCommands } from "./editing/tabs";

@@ -1,7 +1,5 @@
 /** All that Ved remembers between keys, apart from the markers, which belong to a text. */
-import type { Editor } from "../../src/editor/personality";
-import { NO_BYTES } from "../../src/text/bytes";
-import type { Range } from "../../src/text/text";
+import type { Editor, Range } from "../../src/api";
 import type { Placement } from "./editing/sheet/marked-text";
 import { type Defaults, internalDefaults } from "./settings/defs-format";
 
@@ -56,5 +54,13 @@ export type Ved = Editor<State>;
 
 export function initialState(): State {
   const defaults = internalDefaults();
-  return { defaults, complaints: [], deleted: NO_BYTES, calls: [], hasSearched: false, number: 0, increment: 1 };
+  return {
+    defaults,
+    complaints: [],
+    deleted: new Uint8Array(),
+    calls: [],
+    hasSearched: false,
+    number: 0,
+    increment: 1,
+  };
 }

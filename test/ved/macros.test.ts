@@ -23,7 +23,10 @@ describe("macros", () => {
     ],
     ["end at an Esc that runs into the next key", "ab", "<M-:>A<M-Y>x<C-M-a>", "x|"],
     ["loop to the end of the file", "a\n".repeat(30), "<M-:>A-<Down><M-Left><C-a><Esc><C-a>", `${"-a\n".repeat(30)}|`],
-    ["loop to a last line with no return", "a\nb\nc", "<M-:>A-<Down><M-Left><C-a><Esc><C-a>", "-a\n-b\n|-c"],
+    ["loop to a last line with no return", "a\nb\nc", "<M-:>A-<Down><M-Left><C-a><Esc><C-a>", "-a\n-b\n-|c"],
+    ["loop to the end of such a line", "a\nb\nc", "<M-:>A<M-Right>;<Down><C-a><Esc><C-a>", "a;\nb;\nc;|"],
+    ["change it once, going down first", "a\nb\nc", "<M-:>A<Down><M-Right>;<C-a><Esc><C-a>", "a\nb;\nc;|"],
+    ["and once at its start", "a\nb\nc", "<M-:>A<Down><M-Left>-<C-a><Esc><C-a>", "a\n-b\n-|c"],
     ["loop to the start of the file", "a".repeat(30), "<M-Down><M-:>A<BS><C-a><Esc><C-a>x", "x|"],
     ["loop through each other", "a".repeat(30), "<M-:>A<Del><C-b><Esc><M-:>Bb<C-a><Esc><C-a>", `${"b".repeat(30)}|`],
     [

@@ -19,7 +19,7 @@ const BELOW = {
 };
 
 /** These show that the API is enough for a whole editor. */
-const ON_THE_API_ALONE = ["x16edit", "ved"].slice(2);
+const ON_THE_API_ALONE = ["x16edit", "ved"];
 
 const OUTSIDE_WORLD = new Set([...builtinModules, "blessed", "yargs", "yargs-parser"]);
 

@@ -1,11 +1,14 @@
 /** The markers, and the block between two of them. */
-import { moveRange } from "../../../src/commands/blocks";
-import { print } from "../../../src/commands/shell";
-import { Refusal } from "../../../src/editor/errors";
-import type { Command, Commands } from "../../../src/editor/personality";
-import { awaitPipe } from "../../../src/editor/pipes";
-import { writeCopy } from "../../../src/editor/saving";
-import type { Range } from "../../../src/text/text";
+import {
+  awaitPipe,
+  type Command,
+  type Commands,
+  moveRange,
+  print,
+  type Range,
+  Refusal,
+  writeCopy,
+} from "../../../src/api";
 import { isPrinter, mayWrite, readInsertion } from "../files/files";
 import { askRequired, confirm } from "../prompts/dialogues";
 import type { State, Ved } from "../state";

@@ -1,8 +1,5 @@
 /** Breaking all long lines with carriage returns. */
-import { wrapPoint } from "../../../src/commands/wrapping";
-import { LF } from "../../../src/text/bytes";
-import type { Columns } from "../../../src/text/columns";
-import type { Job } from "../../../src/text/jobs";
+import { type Columns, type Job, LF, wrapPoint } from "../../../src/api";
 import { askLine, numberBetween } from "../prompts/dialogues";
 import type { Ved } from "../state";
 

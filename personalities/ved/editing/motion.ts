@@ -1,9 +1,15 @@
 /** Moving the cursor. Up and down go by screen rows, not by lines. */
-import { type Direction, stepFrom } from "../../../src/commands/motion";
-import { nextWordStop, wordStarts } from "../../../src/commands/words";
-import type { Command, Commands } from "../../../src/editor/personality";
-import { LF } from "../../../src/text/bytes";
-import type { Row } from "../../../src/text/soft-wrap";
+import {
+  type Command,
+  type Commands,
+  type Direction,
+  LF,
+  nextWordStop,
+  type Row,
+  stepFrom,
+  wordStarts,
+} from "../../../src/api";
+import { endLoop } from "../language/expansion";
 import type { State, Ved } from "../state";
 import { type Sheet, sheetOf } from "./sheet/sheet";
 import { isInWord, wordEnd, wordStart } from "./sheet/words";
@@ -23,6 +29,7 @@ function moveCharacter(editor: Ved, direction: Direction): void {
   const sheet = sheetOf(editor);
   const target = stepFrom(sheet.text, sheet.cursor, direction);
   if (sheet.text.byteAt(Math.min(sheet.cursor, target)) === LF) editor.state.lineEdit = undefined;
+  if (direction > 0 && target === sheet.cursor) endLoop(editor);
   sheet.cursor = target;
 }
 
@@ -36,7 +43,9 @@ function moveToRow(editor: Ved, row: Row): void {
 
 function moveRows(editor: Ved, count: number): void {
   const sheet = sheetOf(editor);
-  moveToRow(editor, sheet.rowFrom(sheet.row, count));
+  const row = sheet.rowsFrom(sheet.row, count).at(-1);
+  if (!row && count > 0) endLoop(editor);
+  moveToRow(editor, row ?? sheet.row);
 }
 
 /** Goes to the top or bottom row, and from there to the near edge of the screen beyond. */

@@ -1,8 +1,5 @@
 /** Tab stops, which are screen columns, and the two rulers. */
-import { Cancelled } from "../../../src/editor/errors";
-import type { Commands } from "../../../src/editor/personality";
-import type { Grid } from "../../../src/screen/grid";
-import { PLAIN, REVERSE } from "../../../src/screen/style";
+import { Cancelled, type Commands, type Grid, PLAIN, REVERSE } from "../../../src/api";
 import { answerOf } from "../prompts/dialogues";
 import { inOrder, TAB_COLUMNS } from "../settings/defs-format";
 import type { State, Ved } from "../state";

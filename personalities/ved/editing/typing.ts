@@ -1,10 +1,15 @@
 /** Typing, and deleting characters, words and lines. */
-import { rewrite } from "../../../src/commands/editing";
-import { type Direction, indentEnd, stepFrom } from "../../../src/commands/motion";
-import { typingCommand } from "../../../src/commands/standard";
-import type { Command, Commands } from "../../../src/editor/personality";
-import { concatBytes, LF, SPACE } from "../../../src/text/bytes";
-import { isZeroWidth } from "../../../src/text/width";
+import {
+  type Command,
+  type Commands,
+  concatBytes,
+  type Direction,
+  indentEnd,
+  isZeroWidth,
+  LF,
+  stepFrom,
+  typingCommand,
+} from "../../../src/api";
 import { confirm } from "../prompts/dialogues";
 import type { Mode } from "../settings/defs-format";
 import type { State, Ved } from "../state";
@@ -12,6 +17,7 @@ import { type Sheet, sheetOf } from "./sheet/sheet";
 import { wordEnd, wordStart } from "./sheet/words";
 import { editLine, restore } from "./undo";
 
+const SPACE = 0x20;
 const LINE_DELETIONS = ["delete-to-row-end", "delete-to-line-end"];
 
 /** Inserts or overstrikes, as the mode says. A carriage return is never struck over. */
@@ -97,7 +103,9 @@ function switchCase(editor: Ved): void {
   const sheet = sheetOf(editor);
   const from = wordStart(sheet.text, sheet.cursor);
   const word = sheet.text.toRealRange({ from, to: wordEnd(sheet.text, from) });
-  rewrite(editor.text, word, withNextCase(editor.text.string(word.from, word.to)));
+  const old = editor.text.string(word.from, word.to);
+  const switched = withNextCase(old);
+  if (switched !== old) editor.text.replace(word.from, word.to, switched);
   sheet.cursor = from;
 }
 

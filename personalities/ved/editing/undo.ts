@@ -1,5 +1,5 @@
 /** ALT-U, which restores the line that is being edited, or else puts back the word or line that was last deleted. */
-import type { Stroke } from "../../../src/editor/strokes";
+import type { Stroke } from "../../../src/api";
 import type { LineEdit, Ved } from "../state";
 import { type Sheet, sheetOf } from "./sheet/sheet";
 

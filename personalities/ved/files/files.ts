@@ -1,12 +1,22 @@
 /** The infile and the outfile, saving, quitting, and the way out to the system. */
-import { isOriginOf, takeAsOrigin } from "../../../src/commands/files";
-import { ownShell, print, runInteractively } from "../../../src/commands/shell";
-import type { Document } from "../../../src/editor/document";
-import { FileError, Quit, Refusal } from "../../../src/editor/errors";
-import { loadDocument, readFileText } from "../../../src/editor/loading";
-import { expandHome, quotePath } from "../../../src/editor/paths";
-import type { Commands } from "../../../src/editor/personality";
-import { saveDocument, writeCopy } from "../../../src/editor/saving";
+import {
+  type Commands,
+  type Document,
+  expandHome,
+  FileError,
+  isOriginOf,
+  loadDocument,
+  ownShell,
+  print,
+  Quit,
+  quotePath,
+  readFileText,
+  Refusal,
+  runInteractively,
+  saveDocument,
+  takeAsOrigin,
+  writeCopy,
+} from "../../../src/api";
 import { sheetOf } from "../editing/sheet/sheet";
 import { askLine, askRequired, choose, confirm } from "../prompts/dialogues";
 import { limitDocument, stripControls } from "../settings/authentic";

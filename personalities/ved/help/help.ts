@@ -1,6 +1,5 @@
 /** The help summaries, made from the key table and the commands' descriptions. */
-import { parseKeys, splitKey } from "../../../src/editor/keys";
-import type { Commands } from "../../../src/editor/personality";
+import { type Commands, parseKeys, splitKey } from "../../../src/api";
 import { tell } from "../prompts/dialogues";
 import type { State, Ved } from "../state";
 

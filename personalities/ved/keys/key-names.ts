@@ -2,8 +2,7 @@
  * Macros as MakeVDefs writes them: text, with keys such as \ENTER and \ALT-F in it. Since a name has no end mark,
  * the longest one counts. Two forms are added: \\ is a backslash, and \<M-u> any key in retroed's notation.
  */
-import { UsageError } from "../../../src/editor/errors";
-import { type Key, keyOfCharacter, makeKey, parseKeys, splitKey } from "../../../src/editor/keys";
+import { type Key, keyOfCharacter, makeKey, parseKeys, splitKey, UsageError } from "../../../src/api";
 
 const BASE_OF_NAME: Readonly<Record<string, string | undefined>> = {
   UP: "Up",

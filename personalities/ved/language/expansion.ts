@@ -1,5 +1,5 @@
 /** What the three kinds of macro give, in the text and at a prompt alike. */
-import { Refusal } from "../../../src/editor/errors";
+import { Refusal } from "../../../src/api";
 import type { Call, Ved } from "../state";
 
 export const LARGEST_NUMBER = 0xffff;
@@ -9,8 +9,15 @@ const DEEPEST_NESTING = 9;
 function nextRound({ state, view, text }: Ved, last: Call): "loop" | "nest" | "stop" {
   const ahead = text.length - view.cursor;
   if (state.hasSearched || view.cursor < last.behind) return "loop";
-  if (ahead < last.ahead) return ahead > 0 ? "loop" : "stop";
-  return last.isRepeat ? "stop" : "nest";
+  if (ahead >= last.ahead) return last.isRepeat ? "stop" : "nest";
+  // A last line with no carriage return has its round too, though the cursor came down at its end.
+  const hasEnteredLastLine = text.lacksFinalNewline && last.ahead > text.length - view.lineStart;
+  return ahead > 0 || hasEnteredLastLine ? "loop" : "stop";
+}
+
+/** For a motion that met the end of the text. A loop ends there, or it would work on the last line twice. */
+export function endLoop({ keys, state }: Ved): void {
+  if (!state.hasSearched && state.calls.slice(0, keys.depth).some(({ isRepeat }) => isRepeat)) keys.stopMacros();
 }
 
 /** Types a user's macro, named "A" or "OA". A round of a loop takes the place of the one before, and does not nest. */

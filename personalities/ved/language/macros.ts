@@ -1,11 +1,16 @@
 /** Defining macros, and using them in the text. */
-import { partEscape } from "../../../src/commands/answers";
-import { Cancelled, Refusal } from "../../../src/editor/errors";
-import { type Key, keyOfCharacter, makeKey, splitKey } from "../../../src/editor/keys";
-import type { Commands } from "../../../src/editor/personality";
-import { keyAfterEscape } from "../../../src/editor/strokes";
-import type { Grid } from "../../../src/screen/grid";
-import { drawNotice } from "../../../src/screen/window";
+import {
+  Cancelled,
+  type Commands,
+  drawNotice,
+  type Grid,
+  type Key,
+  keyOfCharacter,
+  makeKey,
+  partEscape,
+  Refusal,
+  splitKey,
+} from "../../../src/api";
 import { typeText } from "../editing/typing";
 import { formatMacro } from "../keys/key-names";
 import { answerOf, askLine, numberBetween, tell } from "../prompts/dialogues";
@@ -27,7 +32,8 @@ function keysToRecord(key: Key): Key[] {
 /** Esc and a key that follows it quickly arrive as an Alt key. Where Ved has no such key, they are two again. */
 async function readKeyOrEscape(editor: Ved): Promise<Key> {
   const key = await editor.readKey();
-  const small = makeKey(keyAfterEscape(key)?.text?.toLowerCase() ?? "Unknown", { alt: true });
+  const { base, ...held } = splitKey(key);
+  const small = base.length === 1 ? makeKey(base.toLowerCase(), held) : key;
   const isBound = [key, small].some(({ name }) => editor.keymap.lookUp("edit", name));
   return isBound ? key : partEscape(editor, key);
 }

@@ -1,12 +1,20 @@
 /** The windows that pop up in the middle of the screen. CTRL-BREAK in one cancels the command that opened it. */
-import { parseNumber, required, yesOrNoCommands } from "../../../src/commands/answers";
-import { Cancelled, FileError, type Refusal } from "../../../src/editor/errors";
-import type { Key } from "../../../src/editor/keys";
-import type { Commands } from "../../../src/editor/personality";
-import { drawField, Field, writtenWidth } from "../../../src/screen/field";
-import type { Grid } from "../../../src/screen/grid";
-import { drawNotice, drawWindow } from "../../../src/screen/window";
-import { clipStart } from "../../../src/text/width";
+import {
+  Cancelled,
+  clipStart,
+  type Commands,
+  drawField,
+  drawNotice,
+  drawWindow,
+  Field,
+  FileError,
+  type Grid,
+  type Key,
+  parseNumber,
+  Refusal,
+  writtenWidth,
+  yesOrNoCommands,
+} from "../../../src/api";
 import { fileName, playMacro, takeNumber } from "../language/expansion";
 import { RETURN_MARK } from "../screen/screen";
 import { WILDCARD } from "../search/patterns";
@@ -94,12 +102,13 @@ export async function askLine(editor: Ved, label: string, prompt: Prompt = {}): 
 
 /** Like `askLine`, but an empty answer cancels too. */
 export async function askRequired(editor: Ved, label: string, prompt?: Prompt): Promise<string> {
-  return required(await askLine(editor, label, prompt));
+  const answer = await askLine(editor, label, prompt);
+  if (answer === "") throw new Cancelled();
+  return answer;
 }
 
 export function numberBetween(answer: string, least: number, most: number): number {
-  const digits = /^ *(\d+) *$/.exec(answer)?.[1] ?? "";
-  return parseNumber(digits, least, most, `Illegal value: use ${least} to ${most}`);
+  return parseNumber(answer, least, most, `Illegal value: use ${least} to ${most}`);
 }
 
 /** Shows an error until a key is pressed. One of the system's is given the number that OS-9 has for it. */

@@ -1,7 +1,5 @@
 /** The screen, which is all text: Ved has no status line. */
-import type { Grid } from "../../../src/screen/grid";
-import { REVERSE, type Span } from "../../../src/screen/style";
-import { drawLine } from "../../../src/screen/text-area";
+import { drawLine, type Grid, REVERSE, type Span } from "../../../src/api";
 import { type Sheet, sheetOf } from "../editing/sheet/sheet";
 import type { Ved } from "../state";
 

@@ -1,6 +1,5 @@
 /** The two status windows. */
-import { LARGEST_TEXT } from "../../../src/editor/document";
-import type { Commands } from "../../../src/editor/personality";
+import { type Commands, LARGEST_TEXT } from "../../../src/api";
 import { fileName } from "../language/expansion";
 import { tell } from "../prompts/dialogues";
 import { BUFFER_SIZE } from "../settings/authentic";

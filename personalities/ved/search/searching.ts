@@ -1,12 +1,16 @@
 /** The commands that range over the whole text: find, replace, jump and format. */
-import { replaceAll, replacementFor, replaceOneByOne, type Verdict } from "../../../src/commands/replacing";
-import { find } from "../../../src/commands/search";
-import { Refusal } from "../../../src/editor/errors";
-import type { Commands } from "../../../src/editor/personality";
-import type { Match, Matcher } from "../../../src/text/pattern/matcher";
-import type { Replacer } from "../../../src/text/replace-all";
-import type { Range } from "../../../src/text/text";
-import { counted } from "../../../src/text/wording";
+import {
+  type Commands,
+  find,
+  type Match,
+  type Matcher,
+  type Range,
+  Refusal,
+  replaceAll,
+  replaceOneByOne,
+  type Replacer,
+  type Verdict,
+} from "../../../src/api";
 import { format } from "../editing/long-lines";
 import { END_BLOCK } from "../editing/sheet/marked-text";
 import { sheetOf } from "../editing/sheet/sheet";
@@ -82,7 +86,8 @@ async function repeatReplacement(editor: Ved): Promise<void> {
   const range = rangeToReplace(editor);
   const first = await search(editor, matcher, range);
   if (lastReplacement.manner === "replace-next") {
-    sheet.cursor = sheet.text.fromReal(text.replace(first.from, first.to, replacementFor(text, first, replacer) ?? ""));
+    const replacement = replacer({ from: 0, to: first.to - first.from }, text.copy(first.from, first.to));
+    sheet.cursor = sheet.text.fromReal(text.replace(first.from, first.to, replacement ?? ""));
     return;
   }
   const replaceMany = lastReplacement.manner === "replace-all" ? replaceAll : replacePrompted;
@@ -90,7 +95,7 @@ async function repeatReplacement(editor: Ved): Promise<void> {
   if (count === undefined) return;
   sheet.cursor = start;
   editor.personality.settle(editor);
-  await tell(editor, [`${counted(count, "change")} made`]);
+  await tell(editor, [`${count} ${count === 1 ? "change" : "changes"} made`]);
 }
 
 async function replacePattern(editor: Ved): Promise<void> {

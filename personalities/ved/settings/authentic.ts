@@ -1,14 +1,10 @@
 /** The original's limits, which apply only with `--authentic`. */
-import type { Document } from "../../../src/editor/document";
-import { Refusal } from "../../../src/editor/errors";
-import type { Invocation } from "../../../src/editor/personality";
-import { limitSize } from "../../../src/editor/size-limit";
-import type { Size } from "../../../src/screen/grid";
-import { LF, SPACE } from "../../../src/text/bytes";
+import { type Document, type Invocation, LF, limitSize, Refusal, type Size } from "../../../src/api";
 
 export const BUFFER_SIZE = 53_000;
 const LONGEST_MACRO = 28;
 const SMALLEST_WINDOW: Size = { rows: 8, columns: 30 };
+const SPACE = 0x20;
 const DELETE = 0x7f;
 
 export function longestMacro({ isAuthentic }: Invocation): number {

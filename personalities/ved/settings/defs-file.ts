@@ -1,11 +1,15 @@
 /** Finding, reading and writing Ved..Defs. retroed's own folder stands in for OS-9's execution directory. */
-import { FileError } from "../../../src/editor/errors";
-import type { Host } from "../../../src/editor/host";
-import { findInitFile, readSettingsFile } from "../../../src/editor/init-files";
-import { joinPath } from "../../../src/editor/paths";
-import type { Commands, Invocation } from "../../../src/editor/personality";
-import { writeText } from "../../../src/editor/saving";
-import { clipEnd } from "../../../src/text/width";
+import {
+  clipEnd,
+  type Commands,
+  FileError,
+  findInitFile,
+  type Host,
+  type Invocation,
+  joinPath,
+  readSettingsFile,
+  writeText,
+} from "../../../src/api";
 import { choose, confirm, tell } from "../prompts/dialogues";
 import type { State, Ved } from "../state";
 import { longestMacro } from "./authentic";

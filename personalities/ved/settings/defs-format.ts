@@ -1,6 +1,5 @@
 /** Ved..Defs, in the text form that MakeVDefs reads: the modes, the tab stops and the macros. */
-import { UsageError } from "../../../src/editor/errors";
-import type { Key } from "../../../src/editor/keys";
+import { type Key, UsageError } from "../../../src/api";
 import { formatMacro, parseMacro } from "../keys/key-names";
 
 export type Mode = "wraps" | "overstrikes" | "indents" | "matchesCase";

@@ -1,22 +1,19 @@
 /** VSplit: cuts a file into pieces that the original's buffer could hold. Joined in order, they are the file again. */
-import { FileError } from "../../../src/editor/errors";
-import type { Host } from "../../../src/editor/host";
-import { writeText } from "../../../src/editor/saving";
-import { CR, lastIndexOfByte, LF } from "../../../src/text/bytes";
-import { LONGEST_CHARACTER } from "../../../src/text/pattern/places";
-import { isContinuation } from "../../../src/text/utf8";
+import { FileError, type Host, LF, writeText } from "../../../src/api";
 
 const PIECE_SIZE = 30 * 1024;
+const CR = 0x0d;
+const LONGEST_CHARACTER = 4;
 
 /** After the last line end that fits, or in a longer line between two characters. */
 function endOfPiece(bytes: Uint8Array, from: number): number {
   let limit = from + PIECE_SIZE;
   if (limit >= bytes.length) return bytes.length;
   if (bytes[limit - 1] === CR && bytes[limit] === LF) limit--;
-  const lineEnd = Math.max(lastIndexOfByte(bytes, LF, from, limit), lastIndexOfByte(bytes, CR, from, limit));
-  if (lineEnd >= 0) return lineEnd + 1;
+  const lineEnd = bytes.subarray(from, limit).findLastIndex((byte) => byte === LF || byte === CR);
+  if (lineEnd >= 0) return from + lineEnd + 1;
   let end = limit;
-  while (end > limit - LONGEST_CHARACTER && isContinuation(bytes[end])) end--;
+  while (end > limit - LONGEST_CHARACTER && bytes[end] >> 6 === 0b10) end--;
   return end;
 }
 

@@ -2,10 +2,7 @@
  * A text as Ved shows it, with its markers among the characters. The markers are only marks on the real text, so
  * saving, undo and the journal never meet them. Positions here count the markers too; "real" ones do not.
  */
-import { NO_BYTES } from "../../../../src/text/bytes";
-import type { Mark } from "../../../../src/text/marks";
-import { clamp } from "../../../../src/text/ranges";
-import type { Change, Insertion, Range, Text, TextReader } from "../../../../src/text/text";
+import type { Change, Insertion, Mark, Range, Text, TextReader } from "../../../../src/api";
 
 /** A marker reads as a high surrogate, which no text can hold. */
 export const BEGIN_BLOCK = 0xd800;
@@ -16,6 +13,7 @@ export type Marker = typeof BEGIN_BLOCK | typeof END_BLOCK | typeof POSITION;
 /** A marker takes as many positions as its code would take bytes, and starts with the byte that it would. */
 const MARKER_SIZE = 3;
 const MARKER_BYTE = 0xed;
+const NO_BYTES = new Uint8Array();
 
 export function isMarker(code: number): boolean {
   return code >= BEGIN_BLOCK && code <= POSITION;
@@ -48,7 +46,7 @@ export class MarkedText implements TextReader {
   toReal(pos: number): number {
     let real = pos;
     for (let index = 0; index < this.marks.length; index++) {
-      real -= clamp(pos - this.startOf(index), 0, MARKER_SIZE);
+      real -= Math.max(0, Math.min(MARKER_SIZE, pos - this.startOf(index)));
     }
     return real;
   }
@@ -57,7 +55,7 @@ export class MarkedText implements TextReader {
     return { from: this.toReal(from), to: this.toReal(to) };
   }
 
-  /** Where a real position is: before any markers that stand there, or as much as `behind` further on. */
+  /** Where a real position is: before any markers that stand there, or as much as `behind` further on. -1 stays. */
   fromReal(real: number, behind = 0): number {
     const before = this.marks.filter(({ mark }) => mark.pos < real).length;
     const there = this.marks.filter(({ mark }) => mark.pos === real).length;
@@ -91,13 +89,11 @@ export class MarkedText implements TextReader {
   }
 
   nextLine(pos: number): number {
-    const end = this.lineEnd(pos);
-    return end < this.length ? end + 1 : -1;
+    return this.fromReal(this.real.nextLine(this.toReal(pos)));
   }
 
   previousLine(pos: number): number {
-    const start = this.lineStart(pos);
-    return start > 0 ? this.lineStart(start - 1) : -1;
+    return this.fromReal(this.real.previousLine(this.toReal(pos)));
   }
 
   /** A change only tells which stretch may differ: it carries no bytes. */

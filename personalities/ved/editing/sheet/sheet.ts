@@ -1,12 +1,14 @@
 /** A view as Ved sees it: the marked text, wrapped into screen rows, with a cursor that can stand on a marker. */
-import { positionInRow, rowsFrom } from "../../../../src/commands/rows";
-import type { View } from "../../../../src/editor/view";
-import { Columns } from "../../../../src/text/columns";
-import { rangeBetween } from "../../../../src/text/ranges";
-import { type Row, SoftWrap } from "../../../../src/text/soft-wrap";
-import { getOrMake } from "../../../../src/text/tables";
-import type { Insertion } from "../../../../src/text/text";
-import { caretSymbol, STANDARD_LOOK } from "../../../../src/text/width";
+import {
+  Columns,
+  type Insertion,
+  positionInRow,
+  type Row,
+  rowsFrom,
+  SoftWrap,
+  STANDARD_LOOK,
+  type View,
+} from "../../../../src/api";
 import type { Ved } from "../../state";
 import { BEGIN_BLOCK, END_BLOCK, MarkedText, POSITION } from "./marked-text";
 
@@ -24,7 +26,7 @@ export class Sheet {
   constructor(private readonly view: View) {
     this.text = new MarkedText(view.text);
     this.columns = new Columns(this.text);
-    this.columns.look = { ...STANDARD_LOOK, symbol: (code) => MARKER_SYMBOLS[code] ?? caretSymbol(code) };
+    this.columns.look = { ...STANDARD_LOOK, symbol: (code) => MARKER_SYMBOLS[code] ?? STANDARD_LOOK.symbol(code) };
     this.wrap = new SoftWrap(this.columns, { width: 1 });
   }
 
@@ -63,8 +65,7 @@ export class Sheet {
 
   /** Puts text in place of what lies between the cursor and `to`, and leaves the cursor after it. */
   write(insertion: Insertion, to = this.cursor): void {
-    const range = rangeBetween(this.cursor, to);
-    this.cursor = this.text.replace(range.from, range.to, insertion);
+    this.cursor = this.text.replace(Math.min(this.cursor, to), Math.max(this.cursor, to), insertion);
   }
 
   /** The character at a screen column of a row, or the row's last. */
@@ -98,7 +99,8 @@ const sheets = new WeakMap<View, Sheet>();
 
 /** The current view's sheet, wrapped for the screen as it is now. */
 export function sheetOf({ view, size, state }: Ved): Sheet {
-  const sheet = getOrMake(sheets, view, () => new Sheet(view));
+  const sheet = sheets.get(view) ?? new Sheet(view);
+  sheets.set(view, sheet);
   sheet.wrap.follow({ width: size.columns, atBlanks: state.defaults.wraps });
   return sheet;
 }

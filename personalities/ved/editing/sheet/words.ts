@@ -1,6 +1,5 @@
 /** Where Ved's words start and end. Markers part words as blanks do. */
-import { skipWhile } from "../../../../src/commands/motion";
-import { isNonBlank } from "../../../../src/commands/words";
+import { isNonBlank, skipWhile } from "../../../../src/api";
 import { isMarker, type MarkedText } from "./marked-text";
 
 const TERMINATORS = new Set(Array.from(".,;:?!", (char) => char.charCodeAt(0)));
