@@ -26,8 +26,8 @@ export type Painter = (grid: Grid) => void;
 /** A long loop lets keys and timers in this often. */
 const TIME_SLICE = 30;
 /** A Ctrl-C that was typed ahead is an ordinary key, unless the command before it takes this long. */
-const TYPE_AHEAD_PATIENCE = 1500;
-const SCRIPT_PAUSE = 800;
+export const TYPE_AHEAD_PATIENCE = 1500;
+export const SCRIPT_PAUSE = 800;
 
 /** What outlasts a change of personality: the host, the keys, the open texts and the screen. */
 export class Session {
@@ -89,6 +89,11 @@ export class Session {
       await this.keys.arrival(deadline === undefined ? undefined : deadline - Date.now());
       this.sliceEnd = Date.now() + TIME_SLICE;
     }
+  }
+
+  /** Milliseconds, for telling how quickly keys follow each other. A lesson keeps a clock that a replay can repeat. */
+  now(): number {
+    return Date.now();
   }
 
   /** Shows the screen for a while. Keys wait. */

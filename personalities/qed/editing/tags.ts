@@ -35,11 +35,11 @@ export class Tags {
   }
 
   /** Tags or untags a line, starts a block there, or moves the block's nearest corner there. */
-  press(line: number, column: number): void {
+  press(line: number, column: number, time: number): void {
     const { lastPress, limits } = this;
     const isSamePlace = lastPress.line === line && lastPress.column === column;
-    const isDouble = isSamePlace && Date.now() - lastPress.time <= DOUBLE_PRESS;
-    this.lastPress = { time: Date.now(), line, column };
+    const isDouble = isSamePlace && time - lastPress.time <= DOUBLE_PRESS;
+    this.lastPress = { time, line, column };
     if (limits && this.lines) this.moveNearerLimit(limits, column);
     else if (limits || isDouble) this.startBlock(column);
     else if (this.numbers.includes(line)) {

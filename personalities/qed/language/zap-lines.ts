@@ -126,7 +126,7 @@ function tag(call: Call): void {
   const { tags } = editor.state;
   const lines = linesOf(call);
   arriveAt(editor, lines);
-  if (lines.first === lines.last) return tags.press(lines.last, editor.view.column);
+  if (lines.first === lines.last) return tags.press(lines.last, editor.view.column, editor.session.now());
   tags.add(lines.first);
   tags.add(lines.last);
 }
