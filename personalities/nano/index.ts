@@ -31,7 +31,7 @@ function prepare(editor: Nano): void {
   applyRestrictions(editor);
   loadHistories(editor);
   editor.host.display.setMouse(settings.mouse);
-  editor.host.display.setFlowControl(settings.preserve);
+  if (settings.preserve) editor.host.display.setFlowControl(true);
 }
 
 /** Has a highlighted match and a passing message go by themselves. Reports and alerts wait for a key. */
@@ -71,6 +71,7 @@ export function makeNano(edition: Edition): Personality<NanoState> {
   return {
     name: edition.name,
     keymaps: edition.keymaps,
+    keepsColour: true,
     commands: allCommands(),
     switches: switchesOf(edition.switches),
     tasks: edition.tasks,

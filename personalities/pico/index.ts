@@ -70,7 +70,7 @@ function prepare(editor: Pico): void {
   if (settings.mailSeconds !== undefined) watchMailbox(editor, settings.mailSeconds);
   if (settings.operatingFolder !== undefined) confine(session, { folder: settings.operatingFolder });
   setMouse(editor, settings.usesMouse);
-  host.display.setFlowControl(settings.keepsFlowControl);
+  if (settings.keepsFlowControl) host.display.setFlowControl(true);
 }
 
 async function open(editor: Pico): Promise<void> {
@@ -98,6 +98,7 @@ function settle(editor: Pico): void {
 const pico: Personality<PicoState> = {
   name: "pico",
   keymaps: [keymap],
+  keepsColour: true,
   switches: SWITCHES,
   usage: "[FILE]",
   tasks: TASKS,

@@ -36,7 +36,7 @@ export function keyCard(personality: Personality, keymap: Keymap): string {
   });
   return [
     `The keys of ${findEntry(personality.name)?.title ?? personality.name}`,
-    "<C-x> is Ctrl-X and <M-x> is Alt-X. <S-F12>, Shift-F12, opens retroed's menu.",
+    "<C-x> is Ctrl-X and <M-x> is Alt-X. Shift-F12 or Esc Ctrl-\\ opens retroed's menu.",
     ...(tasks.length > 0 ? ["", "Common tasks", ...tasks] : []),
     ...keymap.modes.flatMap((mode) => modeLines(personality, keymap, mode)),
   ].join("\n");

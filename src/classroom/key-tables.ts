@@ -1,5 +1,6 @@
 /** Key tables for people to read, made from the keymaps and the commands' descriptions. */
 import { Keymap } from "../editor/keymap";
+import { isMenuCommand, MENU_DESCRIPTION } from "../editor/menu-keys";
 import type { Personality } from "../editor/personality";
 import { findEntry } from "../registry";
 
@@ -18,7 +19,10 @@ export function keyRows(personality: Personality, keymap: Keymap, mode: string, 
     if (same?.command === command && same.argument === argument) continue;
     const whole = `${command} ${argument}`.trim();
     if (!rows.has(whole)) {
-      rows.set(whole, { keys: [], command: whole, description: personality.commands[command]?.description ?? "" });
+      const description = isMenuCommand(personality, command)
+        ? MENU_DESCRIPTION
+        : personality.commands[command]?.description;
+      rows.set(whole, { keys: [], command: whole, description: description ?? "" });
     }
     rows.get(whole)!.keys.push(keys);
   }

@@ -1,5 +1,6 @@
 import { alteredDisplay, type Host } from "../editor/host";
 import { Grid, type Size } from "../screen/grid";
+import { removeColour } from "../screen/monochrome";
 
 export interface Panel {
   /** How many rows it wants on a screen of that size. */
@@ -26,6 +27,7 @@ export function withPanel(host: Host, panel: Panel): Host {
         whole.styles.set(grid.styles);
         Object.assign(whole, { cursor: grid.cursor, cursorShape: grid.cursorShape });
         panel.paint(whole, grid.rows);
+        if (host.environment.NO_COLOR) removeColour(whole, grid.rows);
         display.show(whole);
       },
     }),

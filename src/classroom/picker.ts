@@ -30,6 +30,11 @@ const CLOSING_KEYS = ["<Esc>", "<C-c>", "<F12>", "<S-F12>"];
 const MOVES: Readonly<Record<string, number>> = {
   "<Up>": -1,
   "<Down>": 1,
+  // For keyboards without arrows.
+  "<C-p>": -1,
+  "<C-n>": 1,
+  "<C-k>": -1,
+  "<C-j>": 1,
   "<WheelUp>": -1,
   "<WheelDown>": 1,
   "<PgUp>": -MOST_ROWS,
@@ -77,6 +82,8 @@ function drawList(
     const style = first + index === chosen ? REVERSE : PLAIN;
     const noteStart = right - Math.min(writtenWidth(note), WIDEST_NOTE, area.columns >> 1);
     grid.fill(row, style, left, right);
+    // Some terminals cannot reverse.
+    if (style === REVERSE) grid.write(row, left - 1, ">");
     grid.write(row, left, label, style, noteStart - 1);
     grid.write(row, noteStart, note, style | BOLD, right);
   });

@@ -107,6 +107,8 @@ export interface Display {
   setMouse(isOn: boolean): void;
   /** Leaves Ctrl-S and Ctrl-Q to the terminal, to stop and start its output. */
   setFlowControl(isOn: boolean): void;
+  /** Names the window, where there is one, until the editor leaves it. */
+  setTitle?(title: string): void;
   /** Asks the person at the keyboard at once, past any script or macro. False where there is nobody. */
   consent(question: string): boolean;
   /** Stops the editor as a job of the shell, after printing a message. Resolves when it goes on. */

@@ -4,6 +4,7 @@ import { OutOfKeys, Quit, Refusal } from "./errors";
 import type { Host } from "./host";
 import { followDocuments, offerRecovery } from "./journal/recovery";
 import { Keymap } from "./keymap";
+import { isMenuCommand } from "./menu-keys";
 import { goToStart, readPipedOperand, withStart } from "./operands";
 import type { Editor, EditorHooks, Invocation, Personality } from "./personality";
 import { RunningEditor } from "./running-editor";
@@ -20,7 +21,8 @@ export class Unwinding extends Error {
 /** A personality's key tables with the user's own laid over them. */
 export function keymapOf(host: Pick<Host, "files" | "folders">, { name, keymaps, commands }: Personality): Keymap {
   const keymap = new Keymap(...keymaps);
-  const hasCommand = (command: string): boolean => command === "insert" || Object.hasOwn(commands, command);
+  const hasCommand = (command: string): boolean =>
+    command === "insert" || isMenuCommand({ commands }, command) || Object.hasOwn(commands, command);
   keymap.overlay(readUserKeymap(host, name, { modes: keymap.modes, hasCommand }));
   return keymap;
 }
@@ -186,7 +188,6 @@ export async function successorOf(editor: Editor, personality: Personality): Pro
   const successor = await configured(session, personality, invocation, editor.hooks);
   editor.dispose();
   host.display.setMouse(false);
-  host.display.setFlowControl(false);
   for (const view of session.views) view.forgetLayout();
   personality.prepare?.(successor);
   return successor;

@@ -61,6 +61,8 @@ export interface Personality<State = unknown> {
    */
   readonly usage?: string;
   readonly recovery?: Recovery<State>;
+  /** Whether it sees to NO_COLOR itself, or has only colours that the user asked for. Else the engine removes them. */
+  readonly keepsColour?: boolean;
   /** How it does the common tasks that editors are compared by: keys, with `{MODE:COMMAND}` for each bound one. */
   readonly tasks?: Readonly<Record<string, string>>;
 

@@ -8,6 +8,7 @@ import { INSERT } from "./insert-command";
 import type { KeyStream } from "./key-stream";
 import type { Keymap } from "./keymap";
 import type { Key } from "./keys";
+import { MenuKeys } from "./menu-keys";
 import type { Command, Editor, EditorHooks, Invocation, MenuPlace, Personality, Question } from "./personality";
 import { ask } from "./prompt";
 import type { Painter, Session } from "./session";
@@ -20,6 +21,7 @@ const NO_KEY: Key = { name: "<Unknown>" };
 export class RunningEditor<State> implements Editor<State> {
   lastCommand = "";
   private strokeStart = 0;
+  private readonly menuKeys = new MenuKeys(this);
   private readonly timers = new Set<ReturnType<typeof setTimeout>>();
 
   constructor(
@@ -91,7 +93,8 @@ export class RunningEditor<State> implements Editor<State> {
   async readKey(): Promise<Key> {
     for (;;) {
       const key = plainestKey(await this.composedKey());
-      if (!this.opensMenu(key, this.personality.mode(this))) return key;
+      const place = { mode: this.personality.mode(this), isInDialogue: true };
+      if (!this.menuKeys.opensMenu({ keys: [key], command: "" }, place)) return key;
       await this.hooks.menu!(this, { isInDialogue: true });
     }
   }
@@ -115,6 +118,7 @@ export class RunningEditor<State> implements Editor<State> {
   }
 
   async step(): Promise<void> {
+    this.menuKeys.showInTitle();
     await this.perform(await this.strokeAt({ mode: this.personality.mode(this), isInDialogue: false }));
   }
 
@@ -179,21 +183,15 @@ export class RunningEditor<State> implements Editor<State> {
     for (;;) {
       this.strokeStart = this.keys.typedCount;
       const typed = await readStroke(this.keymap, place.mode, source);
-      const stroke = this.opensMenu(typed.key, place.mode) ? await menu!(this, place) : typed;
+      const stroke = this.menuKeys.opensMenu(typed, place) ? await menu!(this, place) : typed;
       if (!stroke) continue;
       onStroke?.(stroke);
       return stroke;
     }
   }
 
-  private opensMenu({ name }: Key, mode: string): boolean {
-    return (
-      (name === "<S-F12>" || (name === "<F12>" && !this.keymap.lookUp(mode, name))) && this.hooks.menu !== undefined
-    );
-  }
-
   private composedKey(): Promise<Key> {
-    const next = (): Promise<Key> => this.session.nextKey() as Promise<Key>;
+    const next = async (): Promise<Key> => this.menuKeys.note((await this.session.nextKey())!);
     return this.personality.composeKey?.(this, next) ?? next();
   }
 }

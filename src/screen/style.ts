@@ -8,6 +8,8 @@ export const ITALIC: Style = 4;
 export const UNDERLINE: Style = 8;
 export const BLINK: Style = 16;
 export const REVERSE: Style = 32;
+/** All of the above. */
+export const ATTRIBUTES: Style = 63;
 
 /** The first eight colours of the 256-colour palette. Add BRIGHT for the next eight. */
 export const Colour = { black: 0, red: 1, green: 2, yellow: 3, blue: 4, magenta: 5, cyan: 6, white: 7 } as const;

@@ -29,7 +29,9 @@ const tutor = (keys, ...args) =>
 
 describe("--tutor", () => {
   test("states the task, hints on request, and counts keys without those for the hint", () => {
-    expect(tutor("<Enter>")).toMatch(/Lesson 1 of 2: Cut +keys 0, par 1\n Remove the first line.\n (Shift-)?F12: hint/);
+    expect(tutor("<Enter>")).toMatch(
+      /Lesson 1 of 2: Cut +keys 0, par 1\n Remove the first line.\n Shift-F12 or .*: hint/,
+    );
     expect(tutor("<Enter><Down><S-F12><Enter>")).toMatch(/keys 1, par 1\n.*\n Hint: Try Ctrl-K./);
     expect(tutor("<Enter><Down><S-F12><Enter><Up><C-k>")).toContain("Solved in 3 keys; par is 1.");
   });

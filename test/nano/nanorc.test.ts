@@ -76,7 +76,6 @@ test("a syntax colours the text, and says how to comment and what Tab gives", as
   const editor = await (await openWithRc("a\n", rc)).keys("<Tab><M-3>");
   expect([editor.text, foregroundOf(editor.display.grid.styleAt(1, 4))]).toEqual(["/*--a*/\n", 2]);
   expect(foregroundOf((await openWithRc("a\n", rc, { args: ["-Y", "u"] })).display.grid.styleAt(1, 0))).toBe(1);
-  expect((await openWithRc("a\n", rc, { environment: { NO_COLOR: "1" } })).display.grid.styleAt(1, 0)).toBe(0);
 });
 
 test("no nanorc makes the editor fail", async () => {

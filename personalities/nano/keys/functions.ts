@@ -4,6 +4,7 @@ import { commandsOf, MENUS, PROMPT_MENUS } from "./menus";
 
 /** The commands for a function. Where there are several, a menu gets the one that it has. */
 const FUNCTIONS: Readonly<Record<string, string>> = {
+  menu: "menu",
   help: "help",
   cancel: "cancel",
   exit: "exit",
@@ -183,7 +184,7 @@ export function menusFor(name: string): readonly string[] | undefined {
 
 /** The one of some commands that a menu has, if any. */
 export function commandIn(menu: string, commands: readonly string[]): string | undefined {
-  const available = [...commandsOf(menu), ...(UNLISTED[menu] ?? [])];
+  const available = ["menu", ...commandsOf(menu), ...(UNLISTED[menu] ?? [])];
   if (PROMPT_MENUS.includes(menu)) available.push(...AT_EVERY_PROMPT);
   return commands.find((command) => available.includes(command));
 }

@@ -13,6 +13,7 @@ function isFunctionKey({ name }: Key): boolean {
 }
 
 function keyOfPiece(piece: string): Key {
+  if (piece === "{menu}") return { name: "<S-F12>" };
   if (!piece.startsWith("{")) return keyOfCharacter(piece);
   return /^\{[{}]\}$/.test(piece) ? keyOfCharacter(piece[1]) : { name: `<${piece}>` };
 }

@@ -39,9 +39,8 @@ function checkQuoting({ quotestr }: Settings): void {
   }
 }
 
-/** What NO_COLOR asks for. Colours that the user has set for the interface stay. */
+/** What NO_COLOR asks for: only the two colours that nano has by default go. */
 function doWithoutColour(settings: Settings): void {
-  settings.nosyntax = true;
   settings.colours.error ??= BOLD | REVERSE;
   settings.colours.spotlight ??= REVERSE;
 }

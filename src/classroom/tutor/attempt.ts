@@ -3,6 +3,7 @@ import { Quit } from "../../editor/errors";
 import type { Host } from "../../editor/host";
 import type { KeyStream } from "../../editor/key-stream";
 import { createEditor, runEditor } from "../../editor/lifecycle";
+import { menuKeysInWords } from "../../editor/menu-keys";
 import type { Editor, MenuPlace, Personality } from "../../editor/personality";
 import { type Painter, Session } from "../../editor/session";
 import type { Stroke } from "../../editor/strokes";
@@ -66,7 +67,8 @@ export class Attempt {
         this.stage.onStroke?.(stroke);
       },
     });
-    if (this.editor.keymap.lookUp(personality.mode(this.editor), "<F12>")) this.panel.menuKey = "Shift-F12";
+    const { editor } = this;
+    this.panel.menuKeys = () => menuKeysInWords(editor);
     keys.play(this.lesson.setup);
     const quit = await runEditor(this.editor);
     if (quit instanceof LessonOver) return quit.outcome;

@@ -13,14 +13,14 @@ const SOLVED = background(Colour.green) | foreground(Colour.black);
 export class LessonPanel implements Panel {
   keys = 0;
   showsHint = false;
+  /** The keys that open the menu, in words. */
+  menuKeys = (): string => "Shift-F12";
   /** Shown in place of the task once the lesson is over. */
   verdict: { readonly text: string; readonly isSolved: boolean } | undefined;
 
   constructor(
     private readonly lesson: Lesson,
     private readonly heading: string,
-    /** The key that opens the menu, in words. */
-    public menuKey = "F12",
   ) {}
 
   /** Always with room for the hint, so that the editor's screen keeps its size. */
@@ -40,7 +40,7 @@ export class LessonPanel implements Panel {
       ? [[this.verdict.text, body]]
       : [
           [this.lesson.task, body],
-          [this.showsHint ? `Hint: ${this.lesson.hint}` : `${this.menuKey}: hint, start again, skip, stop`, HINT],
+          [this.showsHint ? `Hint: ${this.lesson.hint}` : `${this.menuKeys()}: hint, start again, skip, stop`, HINT],
         ];
     const lines = parts.flatMap(([text, style]) => this.wrapped(text, grid.columns).map((line) => ({ line, style })));
     lines.forEach(({ line, style }, index) => grid.write(first + 1 + index, 1, line, style));
