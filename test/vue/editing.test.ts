@@ -249,3 +249,8 @@ describe("the screen", () => {
     expect((await open("a\n", "<Esc>", { init: "HELP = ON" })).screen).toMatch(/Help is available[^]*next word/);
   });
 });
+
+test("WRAP takes the text after the cursor along", async () => {
+  const editor = await open(". end\n", enter("WRAP ON", "WIDTH 10") + "<Esc><C-q>aaa bbb cccc");
+  expect(editor.marked).toBe("aaa bbb\ncccc|. end\n");
+});
