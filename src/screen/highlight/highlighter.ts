@@ -8,6 +8,8 @@ import type { Rule } from "./rules";
 
 /** The distance between checkpoints. It is no more than LONGEST_LINE, so a longer line can only end a block. */
 const BLOCK_SIZE = 1 << 14;
+/** How far above a line the end of a region is sought, which spares reading from the last checkpoint. */
+const LOOKS_BEHIND = [1 << 9, BLOCK_SIZE];
 const MOST_RECENT_STATES = 1000;
 /** The most characters in the keys of remembered lines. */
 const MOST_REMEMBERED = 1 << 22;
@@ -90,6 +92,10 @@ export class Highlighter {
     const { text, checkpoints } = this;
     let { pos, state } = checkpoints[this.checkpointBefore(lineStart)];
     if (!this.getBrushes().some((brush) => brush.isRegion)) return state;
+    for (const distance of LOOKS_BEHIND) {
+      const settled = lineStart - pos > 2 * distance ? this.settledWithin(distance, lineStart) : undefined;
+      if (settled) return settled;
+    }
     while (pos < lineStart) {
       const inLastLine = Math.min(pos + BLOCK_SIZE, lineStart - 1);
       const lastLineStart = text.lineStart(inLastLine);
@@ -100,6 +106,15 @@ export class Highlighter {
       if (pos >= checkpoints[checkpoints.length - 1].pos + BLOCK_SIZE) checkpoints.push({ pos, state });
     }
     return state;
+  }
+
+  /** The state at the start of a line, if the lines just above lead to it whatever came before them. */
+  private settledWithin(distance: number, lineStart: number): State | undefined {
+    const from = this.text.lineEnd(lineStart - distance) + 1;
+    if (from >= lineStart) return undefined;
+    const block = this.text.view(from, lineStart - 1);
+    const [ifShut, ifOpen] = [false, true].map((isOpen) => this.passThrough(block, this.rules.map(() => isOpen)));
+    return ifShut.every((isOpen, index) => isOpen === ifOpen[index]) ? ifShut : undefined;
   }
 
   private passThrough(block: Uint8Array, state: State): State {
