@@ -1,9 +1,10 @@
 /** Facts about all matches of an expression. */
-import type { Expression } from "./expression";
+import { either, type Expression, noneOf, repeat, text } from "./expression";
 import { fitsNeedle } from "./needle";
 
 /** More required text than this makes no search quicker. */
 const LONGEST_REQUIRED = 32;
+const ANY_TEXT = repeat(either(noneOf(), text("\n")));
 
 /** The most line ends that a match can hold. */
 export function mostLineBreaks(expression: Expression, groups = new Map<number, number>()): number {
@@ -30,20 +31,37 @@ export function mostLineBreaks(expression: Expression, groups = new Map<number, 
   }
 }
 
-/** The longest run of characters, fit for a Needle, that every match is known to hold. It may be empty. */
-export function requiredText(expression: Expression, ignoreCase: boolean): string {
-  let best = "";
+
+/** More alternatives than this take longer to seek than the expression itself. */
+const MOST_ALTERNATIVES = 4;
+
+/** How many bytes a search for all of these texts can expect to pass over at a step. */
+function strideOf(texts: readonly string[]): number {
+  return texts.length === 0 ? 0 : 1 / texts.reduce((steps, { length }) => steps + 1 / length, 0);
+}
+
+/** A few runs of characters, each fit for a Needle, of which every match holds one. There may be none. */
+export function requiredTexts(expression: Expression, ignoreCase: boolean): string[] {
+  let best: string[] = [];
   let run = "";
+  const consider = (texts: string[]): void => {
+    if (strideOf(texts) > strideOf(best)) best = texts;
+  };
   const visit = (part: Expression): void => {
     if (part.kind === "text") {
       for (const character of part.text) {
         run = fitsNeedle(character, ignoreCase) ? run + character : "";
-        if (run.length > best.length && run.length <= LONGEST_REQUIRED) best = run;
+        if (run !== "" && run.length <= LONGEST_REQUIRED) consider([run]);
       }
     } else if (part.kind === "sequence") {
       part.parts.forEach(visit);
     } else if (part.kind === "group") {
       visit(part.body);
+    } else if (part.kind === "either") {
+      const each = part.parts.length > MOST_ALTERNATIVES ? [] : part.parts.map((one) => requiredTexts(one, ignoreCase));
+      const all = each.flat();
+      if (each.every((texts) => texts.length > 0) && all.length <= MOST_ALTERNATIVES && strideOf(all) > 1) consider(all);
+      run = "";
     } else if (part.kind !== "anchor" && part.kind !== "assertion") {
       if (part.kind === "repeat" && part.min > 0) visit(part.body);
       run = "";
@@ -51,6 +69,35 @@ export function requiredText(expression: Expression, ignoreCase: boolean): strin
   };
   visit(expression);
   return best;
+}
+
+/**
+ * An expression with no back-references or assertions that matches all that this one does, and more. A reference becomes
+ * whatever its group could have matched anywhere.
+ */
+export function loosened(expression: Expression, groups = new Map<number, Expression>(), isCopy = false): Expression {
+  const loosen = (part: Expression): Expression => loosened(part, groups, isCopy);
+  switch (expression.kind) {
+    case "sequence":
+    case "either":
+      return { ...expression, parts: expression.parts.map(loosen) };
+    case "repeat":
+      return { ...expression, body: loosen(expression.body) };
+    case "group":
+      if (!isCopy) groups.set(expression.number, expression.body);
+      return loosen(expression.body);
+    case "backReference": {
+      const body = groups.get(expression.number);
+      // Copies of copies could grow without bound.
+      return body && !isCopy ? loosened(body, groups, true) : ANY_TEXT;
+    }
+    case "anchor":
+      return isCopy ? text("") : expression;
+    case "assertion":
+      return text("");
+    default:
+      return expression;
+  }
 }
 
 /** False if the subject plainly lacks text that every match holds, case for case. It is far cheaper than compiling. */

@@ -3,7 +3,7 @@
  * exponential time, but it pauses like the others and keeps its stack on the heap.
  */
 import { codeSize, decodeAt } from "../utf8";
-import { type CharacterTest, characterTest } from "./characters";
+import { type CharacterTest, differOnlyInCase } from "./characters";
 import { type Job, type Machine, pause, STEP_COST } from "./job";
 import type { Match, Outcome } from "./matcher";
 import type { Program, Step } from "./program";
@@ -49,12 +49,25 @@ class Search {
     return pause(job, () => this.run());
   }
 
+
   private startFurtherOn(): boolean {
-    if (this.from >= this.lastStart) return false;
-    this.from += codeSize(decodeAt(this.job.bytes, this.from));
+    const { job, program, lastStart } = this;
+    do {
+      if (this.from >= lastStart) return false;
+      this.from += codeSize(decodeAt(job.bytes, this.from));
+    } while (!this.mayGoOn(program.start, this.from) && (job.allowance -= STEP_COST / 4) > 0);
     this.at = this.from;
-    this.step = this.program.start;
-    return this.from <= this.lastStart;
+    this.step = program.start;
+    return this.from <= lastStart;
+  }
+
+  /** False if a way fails at its very first test, so that it is not worth noting. */
+  private mayGoOn(index: number, at: number): boolean {
+    const { job, program } = this;
+    let step = program.steps[index];
+    while (step.kind === "save") step = program.steps[step.next];
+    if (step.kind === "character") return at < job.bytes.length && step.accepts(decodeAt(job.bytes, at));
+    return step.kind !== "anchor" || holdsAt(step, job, at);
   }
 
   /** Carries out a step, and returns the next one. */
@@ -79,6 +92,8 @@ class Search {
 
   /** A loop that comes round without having read anything may only be left. Its way out was built first. */
   private fork(preferred: number, other: number): number {
+    const body = this.program.steps[preferred];
+    if (body.kind === "character" && body.next === this.step) return this.readRun(body.accepts, other);
     const isLoop = Math.max(preferred, other) >= this.step;
     if (isLoop) {
       const index = this.program.slots + this.step;
@@ -87,6 +102,15 @@ class Search {
     }
     this.push(other, this.at);
     return preferred;
+  }
+
+  /** The commonest loop, a greedy one over single characters, in one go. It leaves only its ways out to be tried. */
+  private readRun(accepts: CharacterTest, exit: number): number {
+    for (; this.job.allowance > 0; this.job.allowance -= STEP_COST / 2) {
+      if (this.mayGoOn(exit, this.at)) this.push(exit, this.at);
+      if (!this.read(accepts)) return FAILED;
+    }
+    return this.step;
   }
 
   private read(accepts: CharacterTest): boolean {
@@ -100,7 +124,9 @@ class Search {
     if (from < 0 || to < from) return false;
     for (let source = from; source < to; this.job.allowance -= STEP_COST) {
       const wanted = decodeAt(this.job.bytes, source);
-      if (!this.read(characterTest(wanted, this.ignoreCase))) return false;
+      const found = this.at < this.job.bytes.length ? decodeAt(this.job.bytes, this.at) : -1;
+      if (found !== wanted && !(this.ignoreCase && differOnlyInCase(found, wanted))) return false;
+      this.at += codeSize(found);
       source += codeSize(wanted);
     }
     return true;

@@ -12,6 +12,7 @@ export interface CharacterSet {
 }
 
 export const ASCII_LIMIT = 0x80;
+const ASCII_CASE_BIT = 0x20;
 
 /** The characters from `first` to `last`, in the order of their code points. */
 export function range(first: string, last: string): CharacterTest {
@@ -67,6 +68,11 @@ export function caseVariants(code: number): number[] {
   const isPair = lower !== upper && lower.toUpperCase() === upper && upper.toLowerCase() === lower;
   if (!isPair || (character !== lower && character !== upper)) return [code];
   return [lower.codePointAt(0)!, upper.codePointAt(0)!];
+}
+
+export function differOnlyInCase(code: number, other: number): boolean {
+  const couldBe = code >= ASCII_LIMIT || (code ^ other) === ASCII_CASE_BIT;
+  return couldBe && caseVariants(other).includes(code);
 }
 
 /** The test for one given character. */

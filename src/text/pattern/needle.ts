@@ -5,12 +5,14 @@ import { caseVariants } from "./characters";
 
 /** This much is searched with the skip table first, since native calls do not pay when matches lie close. */
 const NEAR = 512;
+const FIRST_CHUNK = 128;
 const LARGEST_CHUNK = 1 << 16;
 /** A byte that turns up more often than once in so many is not worth hunting for. */
 const RARE = 256;
 const TOO_COMMON = -2;
 const LONGEST_SKIP = 255;
-const PAIR_SHIFT = 3;
+/** With this shift, no two pairs of small letters share a hash. */
+const PAIR_SHIFT = 5;
 
 /** Whether a Needle can hold this character: it is valid, and all its forms are equally long. */
 export function fitsNeedle(character: string, ignoreCase: boolean): boolean {
@@ -18,7 +20,26 @@ export function fitsNeedle(character: string, ignoreCase: boolean): boolean {
   return !isRawByte(code) && (!ignoreCase || caseVariants(code).every((other) => codeSize(other) === codeSize(code)));
 }
 
-export class Needle {
+export interface Seeker {
+  /** The first place in [from, lastStart] where what it seeks starts, or -1. */
+  find(bytes: Uint8Array, from: number, lastStart: number): number;
+}
+
+/** Seeks the first of several needles. Chunks start small, so that an absent one costs no more than the way there. */
+export function anyOf(needles: readonly Needle[]): Seeker {
+  if (needles.length === 1) return needles[0];
+  const find = (bytes: Uint8Array, first: number, lastStart: number): number => {
+    for (let from = first, size = FIRST_CHUNK; from <= lastStart; from += size, size = Math.min(4 * size, LARGEST_CHUNK)) {
+      const last = Math.min(lastStart, from + size - 1);
+      const places = needles.map((needle) => needle.find(bytes, from, last)).filter((place) => place >= 0);
+      if (places.length > 0) return Math.min(...places);
+    }
+    return -1;
+  };
+  return { find };
+}
+
+export class Needle implements Seeker {
   readonly length: number;
   /** For each character, its forms in UTF-8. */
   private readonly forms: Uint8Array[][];
@@ -57,7 +78,6 @@ export class Needle {
     }
   }
 
-  /** The first place in [from, lastStart] where the needle starts, or -1. */
   find(bytes: Uint8Array, from: number, lastStart: number): number {
     const end = Math.min(lastStart, bytes.length - this.length) + 1;
     const near = Math.min(end, from + NEAR);
@@ -80,12 +100,13 @@ export class Needle {
     return -1;
   }
 
+
   private skipThrough(bytes: Uint8Array, from: number, to: number): number {
     const { skips, stride, lastPair } = this;
     const last = this.length - 1;
     for (let at = from; at < to;) {
       const skip = skips[(bytes[at + lastPair] << PAIR_SHIFT) ^ bytes[at + last]];
-      if (skip === 0) at += stride;
+      if (skip === 0) at = passOver(bytes, at + stride + lastPair, to, stride, last - lastPair, skips) - lastPair;
       else if (skip > 1) at += skip - 1;
       else if (this.standsAt(bytes, at)) return at;
       else at++;
@@ -127,6 +148,16 @@ export class Needle {
     }
     return true;
   }
+}
+
+/** Where nearly all the time goes: takes two strides at once while both land on pairs that the needle lacks. */
+function passOver(bytes: Uint8Array, from: number, to: number, stride: number, gap: number, skips: Uint8Array): number {
+  let at = from;
+  for (let next = at + stride; next < to; next = at + stride) {
+    if (skips[(bytes[at] << PAIR_SHIFT) ^ bytes[at + gap]] | skips[(bytes[next] << PAIR_SHIFT) ^ bytes[next + gap]]) break;
+    at = next + stride;
+  }
+  return at;
 }
 
 function formsOf(character: string, ignoreCase: boolean): Uint8Array[] {

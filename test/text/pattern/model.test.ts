@@ -3,6 +3,7 @@ import { compile } from "../../../src/text/pattern/compile";
 import type { Expression } from "../../../src/text/pattern/expression";
 import * as build from "../../../src/text/pattern/expression";
 import { literal } from "../../../src/text/pattern/literal";
+import { parsePosix } from "../../../src/text/pattern/posix";
 import { toBytes } from "../../../src/text/utf8";
 import { seeded } from "../../support/seed";
 import { finish } from "./find";
@@ -150,4 +151,16 @@ test("matches far into a text are found wherever the range starts and ends", () 
     expect(find(compile(restOfLine, { ignoreCase: true }))).toBe(inRange(start));
   });
   fc.assert(property, seeded(500));
+});
+
+test("back-references and alternatives find in a long text what JavaScript's expressions do", () => {
+  const source = fc.constantFrom("(a+)b\\1", "\\b([ab]+) \\1\\b", "(^a|b)\\1c", "(a)(b\\1)\\2", "(abc|bca)c+$", "(abc|cc a)");
+  const unit = fc.constantFrom("a", "A", "b", "c", " ", "\n", "ab", "ba", "-".repeat(300));
+  const subject = fc.array(unit, { maxLength: 60, size: "max" }).map((units) => units.join(""));
+  const property = fc.property(source, subject, fc.boolean(), (written, text, ignoreCase) => {
+    const match = finish(compile(parsePosix(written).expression, { ignoreCase }).find(toBytes(text), 0, text.length));
+    const wanted = new RegExp(written, ignoreCase ? "im" : "m").exec(text);
+    expect(match && [match.from, match.to]).toEqual(wanted && [wanted.index, wanted.index + wanted[0].length]);
+  });
+  fc.assert(property, seeded(1000));
 });
