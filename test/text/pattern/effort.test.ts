@@ -25,7 +25,12 @@ test.each(["(a)*b", "(a)\\1*b"])("%s matches a long line without running out of 
 });
 
 test("a back-reference that blows up keeps pausing", () => {
-  expect(countPauses(posix("(a*)*\\1[bc]").find(run(60), 0, 60), 10)).toBe(10);
+  const subject = Buffer.from(`${"a".repeat(60)}-${"a".repeat(70)}`);
+  expect(countPauses(posix("(a*)*-\\1$").find(subject, 0, 60), 10)).toBe(10);
+});
+
+test("a back-reference is not tried where the rest of its pattern cannot match", () => {
+  expect(posix("(a*)*\\1[bc]").find(run(60), 0, 60)).toBeNull();
 });
 
 test("a literal search pauses in a large text", () => {
