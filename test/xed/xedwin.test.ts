@@ -55,7 +55,7 @@ describe("the command line", () => {
 describe("keys", () => {
   examples(inXedwin, [
     ["undo takes back moves too", "|ab", "x<C-d>y<C-o><C-o>", "x|ab"],
-    ["redo makes them again", "|ab", "x<C-d>y<C-o><C-o><C-o><C-S-o><M-o>", "xab|"],
+    ["redo makes them again", "|ab", "x<C-d>y<C-o><C-o><C-o><C-S-o><C-M-o>", "xab|"],
     ["a change ends redoing", "", "a<C-o>b<C-S-o>", "b|"],
     ["a whole command line is one step", "aaa", `${line("#Fa<Esc>b")}<C-o>`, "|aaa"],
     ["words in the other style", "|one  two three", "<C-S-n><C-S-n><C-S-b>", "one|  two three"],
@@ -82,6 +82,10 @@ describe("the highlight", () => {
     ["columns that are cut leave spaces", "a|bc\ndef", "<M-S-Down><M-S-Right><C-x><C-e><C-M-v>", "ba c\ned f"],
     ["is dragged out with the mouse", "abcd", "<Click:1,1><Release:1,3>x", "ax|d"],
     ["is dragged to another place", "abcd", "<S-Right><Click:1,0><Release:1,3>", "bca|d"],
+    ["reaches a click with Shift", "a|bcd", "<S-Click:1,2><Release:1,2><S-Click:1,3><Release:1,3>x", "ax|d"],
+    ["is copied by a drag with Ctrl", "abcd", "<S-Right><C-Click:1,0><C-Release:1,3>", "abca|d"],
+    ["is dragged out in the command line", "", "<Esc>iabc<Click:22,2><Release:22,4>x<Esc><Esc>", "xc|"],
+    ["is cut there from the pop-up menu", "", "<Esc>iabc<S-Left><RightClick:22,2><Enter><Esc><Esc><C-v>", "abc|"],
     ["is a word after two clicks", "ab cd", "<Click:1,4><Release:1,4><Click:1,4><Release:1,4>x", "ab x|"],
   ]);
 
@@ -182,4 +186,28 @@ describe("files", () => {
     const editor = await inXedwin("a", "x<Click:0,1><Release:0,1><Click:9,3>y");
     expect([editor.file("t.txt"), editor.quit?.status]).toEqual(["xa", 0]);
   });
+});
+
+test("the ruler's marks can be dragged", async () => {
+  const editor = await inXedwin("", "<Click:21,72><Release:21,40><Click:21,0><Release:21,4>");
+  expect(editor.state.settings.margins).toEqual({ left: 4, right: 40, indent: 0 });
+  expect(status(await editor.keys("<Click:21,4><Release:21,50>"))).toContain("bad margins");
+});
+
+test("Open lists the folder, and goes into those that are picked", async () => {
+  const editor = await inXedwin("", "<M-f>o", {
+    files: { "sub/a.txt": "first", "sub/b.txt": "second", ".hidden": "" },
+  });
+  expect(editor.screen).toMatch(/\.\.\/.*\n.*sub\/.*\n.*t\.txt/);
+  expect(editor.screen).not.toContain("hidden");
+  await editor.keys("<Down><Down><Enter>");
+  const row = editor.rows.findIndex((shown) => shown.includes("b.txt"));
+  await editor.keys(`<Click:${row},10><Release:${row},10><Click:${row},10>`);
+  expect([editor.editor.document.path, editor.text]).toEqual(["sub/b.txt", "second"]);
+});
+
+test("a user tool runs from the menu", async () => {
+  const tools = JSON.stringify({ version: 1, lines: [{ name: "build", line: "echo %f >made" }] });
+  const editor = await inXedwin("", "<M-t>b ", { files: { "~/.config/retroed/xedwin/tools.json": tools } });
+  expect(editor.file("made")).toBe("t.txt\n");
 });

@@ -11,7 +11,7 @@ export function isScooping(editor: Xed): boolean {
 }
 
 /** Starts one kind of scoop at the cursor, and ends any other. */
-function setScoop(editor: Xed, kind: "lines" | "columns" | "none"): void {
+export function setScoop(editor: Xed, kind: "lines" | "columns" | "none"): void {
   const buffer = bufferOf(editor);
   const { cursor } = editor.view;
   editor.state.scoop.isOn = kind === "lines";

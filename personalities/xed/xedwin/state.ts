@@ -67,8 +67,10 @@ export class WinState extends State {
   selectsColumns = false;
   /** The text has been scrolled without the cursor, which may be out of sight until the next command. */
   isScrolledAway = false;
-  /** While the mouse button is down: whether it drags out a highlight, or drags one to another place. */
-  drag: "highlighting" | "moving" | undefined;
+  /** What the mouse is dragging while its button is down: out a highlight, one to another place, or a mark of the ruler. */
+  drag: "highlight" | "columns" | "move" | "copy" | keyof Margins | undefined;
+  /** The column of the dotted line that a click on the ruler draws through the text. */
+  guide: number | undefined;
   splitsSideBySide = false;
   /** Latest first. */
   recentFiles: readonly string[] = [];

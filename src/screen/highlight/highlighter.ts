@@ -113,7 +113,12 @@ export class Highlighter {
     const from = this.text.lineEnd(lineStart - distance) + 1;
     if (from >= lineStart) return undefined;
     const block = this.text.view(from, lineStart - 1);
-    const [ifShut, ifOpen] = [false, true].map((isOpen) => this.passThrough(block, this.rules.map(() => isOpen)));
+    const [ifShut, ifOpen] = [false, true].map((isOpen) =>
+      this.passThrough(
+        block,
+        this.rules.map(() => isOpen),
+      ),
+    );
     return ifShut.every((isOpen, index) => isOpen === ifOpen[index]) ? ifShut : undefined;
   }
 

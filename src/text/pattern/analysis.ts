@@ -31,7 +31,6 @@ export function mostLineBreaks(expression: Expression, groups = new Map<number, 
   }
 }
 
-
 /** More alternatives than this take longer to seek than the expression itself. */
 const MOST_ALTERNATIVES = 4;
 
@@ -60,7 +59,8 @@ export function requiredTexts(expression: Expression, ignoreCase: boolean): stri
     } else if (part.kind === "either") {
       const each = part.parts.length > MOST_ALTERNATIVES ? [] : part.parts.map((one) => requiredTexts(one, ignoreCase));
       const all = each.flat();
-      if (each.every((texts) => texts.length > 0) && all.length <= MOST_ALTERNATIVES && strideOf(all) > 1) consider(all);
+      if (each.every((texts) => texts.length > 0) && all.length <= MOST_ALTERNATIVES && strideOf(all) > 1)
+        consider(all);
       run = "";
     } else if (part.kind !== "anchor" && part.kind !== "assertion") {
       if (part.kind === "repeat" && part.min > 0) visit(part.body);

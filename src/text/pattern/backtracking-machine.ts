@@ -49,7 +49,6 @@ class Search {
     return pause(job, () => this.run());
   }
 
-
   private startFurtherOn(): boolean {
     const { job, program, lastStart } = this;
     do {

@@ -81,7 +81,10 @@ function whereLooselyMatched(expression: Expression, ignoreCase: boolean, machin
       if (!candidate) return null;
       const last = Math.min(lastStart, Math.max(candidate.to, candidate.from + LOOSE_REACH));
       const next = characterStartFrom(job.bytes, last + 1);
-      return whenDone(machine(job, candidate.from, last), (match) => match ?? (next > lastStart ? null : search(job, next, lastStart)));
+      return whenDone(
+        machine(job, candidate.from, last),
+        (match) => match ?? (next > lastStart ? null : search(job, next, lastStart)),
+      );
     });
   return search;
 }

@@ -29,7 +29,11 @@ export interface Seeker {
 export function anyOf(needles: readonly Needle[]): Seeker {
   if (needles.length === 1) return needles[0];
   const find = (bytes: Uint8Array, first: number, lastStart: number): number => {
-    for (let from = first, size = FIRST_CHUNK; from <= lastStart; from += size, size = Math.min(4 * size, LARGEST_CHUNK)) {
+    for (
+      let from = first, size = FIRST_CHUNK;
+      from <= lastStart;
+      from += size, size = Math.min(4 * size, LARGEST_CHUNK)
+    ) {
       const last = Math.min(lastStart, from + size - 1);
       const places = needles.map((needle) => needle.find(bytes, from, last)).filter((place) => place >= 0);
       if (places.length > 0) return Math.min(...places);
@@ -100,7 +104,6 @@ export class Needle implements Seeker {
     return -1;
   }
 
-
   private skipThrough(bytes: Uint8Array, from: number, to: number): number {
     const { skips, stride, lastPair } = this;
     const last = this.length - 1;
@@ -154,7 +157,8 @@ export class Needle implements Seeker {
 function passOver(bytes: Uint8Array, from: number, to: number, stride: number, gap: number, skips: Uint8Array): number {
   let at = from;
   for (let next = at + stride; next < to; next = at + stride) {
-    if (skips[(bytes[at] << PAIR_SHIFT) ^ bytes[at + gap]] | skips[(bytes[next] << PAIR_SHIFT) ^ bytes[next + gap]]) break;
+    if (skips[(bytes[at] << PAIR_SHIFT) ^ bytes[at + gap]] | skips[(bytes[next] << PAIR_SHIFT) ^ bytes[next + gap]])
+      break;
     at = next + stride;
   }
   return at;

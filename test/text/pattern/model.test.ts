@@ -154,7 +154,14 @@ test("matches far into a text are found wherever the range starts and ends", () 
 });
 
 test("back-references and alternatives find in a long text what JavaScript's expressions do", () => {
-  const source = fc.constantFrom("(a+)b\\1", "\\b([ab]+) \\1\\b", "(^a|b)\\1c", "(a)(b\\1)\\2", "(abc|bca)c+$", "(abc|cc a)");
+  const source = fc.constantFrom(
+    "(a+)b\\1",
+    "\\b([ab]+) \\1\\b",
+    "(^a|b)\\1c",
+    "(a)(b\\1)\\2",
+    "(abc|bca)c+$",
+    "(abc|cc a)",
+  );
   const unit = fc.constantFrom("a", "A", "b", "c", " ", "\n", "ab", "ba", "-".repeat(300));
   const subject = fc.array(unit, { maxLength: 60, size: "max" }).map((units) => units.join(""));
   const property = fc.property(source, subject, fc.boolean(), (written, text, ignoreCase) => {

@@ -6,8 +6,10 @@ import type { Range } from "../../../../src/text/text";
 import { fromBytes } from "../../../../src/text/utf8";
 import { blankColumns, copyColumns, enterColumns, rectangleTo } from "../../editing/columns";
 import { enter, moveCursor } from "../../editing/edits";
+import { setScoop } from "../../editing/scooping";
 import { commonCommands } from "../../keys/commands";
 import { Failure } from "../../language/failure";
+import { bufferOf } from "../../state";
 import type { WinState, XedWin } from "../state";
 
 type Run = (editor: XedWin, stroke: Stroke) => unknown;
@@ -72,6 +74,20 @@ export function unlessHighlighted(command: Command<WinState>, instead: Run): Com
   return { ...command, run: (editor, stroke) => (highlightOf(editor) ? instead : command.run!)(editor, stroke) };
 }
 
+/** A command that deletes or copies, to which the columns of an unfinished scoop are a highlight like any other. */
+function takingColumns(command: Command<WinState>): Command<WinState> {
+  const run: Run = (editor, stroke) => {
+    const corner = bufferOf(editor).columnCorner?.pos;
+    if (corner !== undefined && corner !== editor.view.cursor) {
+      setScoop(editor, "none");
+      editor.view.anchor = corner;
+      editor.state.selectsColumns = true;
+    }
+    return command.run!(editor, stroke);
+  };
+  return { ...command, run };
+}
+
 /** A command that enters text, in place of the highlight if there is one. */
 function replacing(command: Command<WinState>): Command<WinState> {
   return unlessHighlighted(command, async (editor, stroke) => {
@@ -103,14 +119,17 @@ const DELETING = ["backspace", "delete"];
 export const selectionCommands: Commands<WinState> = {
   ...Object.fromEntries(ENTERING.map((name) => [name, replacing(commonCommands[name])])),
   ...Object.fromEntries(
-    DELETING.map((name) => [name, unlessHighlighted(commonCommands[name], (editor) => deleteHighlight(editor))]),
+    DELETING.map((name) => [
+      name,
+      takingColumns(unlessHighlighted(commonCommands[name], (editor) => deleteHighlight(editor))),
+    ]),
   ),
   "delete-line-back": {
-    ...unlessHighlighted(commonCommands["delete-line-back"], cut),
+    ...takingColumns(unlessHighlighted(commonCommands["delete-line-back"], cut)),
     description: "Cut the highlight; with none, delete back a line",
   },
   "delete-word-back": {
-    ...unlessHighlighted(commonCommands["delete-word-back"], copy),
+    ...takingColumns(unlessHighlighted(commonCommands["delete-word-back"], copy)),
     description: "Copy the highlight; with none, delete back a word",
   },
   select: {
@@ -122,8 +141,8 @@ export const selectionCommands: Commands<WinState> = {
     run: (editor, { argument }) => selectWith(editor, argument, true),
   },
   "select-all": { description: "Highlight all of the text", run: (editor) => highlight(editor, 0, Infinity) },
-  cut: { description: "Cut the highlight to the clipboard", edits: true, run: cut },
-  copy: { description: "Copy the highlight to the clipboard", run: copy },
+  cut: takingColumns({ description: "Cut the highlight to the clipboard", edits: true, run: cut }),
+  copy: takingColumns({ description: "Copy the highlight to the clipboard", run: copy }),
   paste: { description: "Paste the clipboard", edits: true, run: paste },
   "paste-or-copy-line": {
     description: "Paste the clipboard or, if it is empty, the command line",

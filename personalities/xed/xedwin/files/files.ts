@@ -12,7 +12,8 @@ import { backupPath, save as saveWithBackup } from "../../files/files";
 import { loadFile } from "../../files/loading";
 import { codePageOf } from "../../language/character-values";
 import { bufferOf } from "../../state";
-import { askButton, askRequired, pick } from "../prompts/dialogues";
+import { askButton, pick } from "../prompts/dialogues";
+import { askFileName } from "../prompts/file-dialogue";
 import { closeSecondView } from "../screen/panes";
 import { noteRecentFile } from "../settings/memory";
 import type { WinState, XedWin } from "../state";
@@ -20,10 +21,9 @@ import type { WinState, XedWin } from "../state";
 export const END_MARK = 0x1a;
 const MINUTE = 60_000;
 
-export async function askPath(editor: XedWin, title: string, ownFolder?: string): Promise<string> {
+export function askPath(editor: XedWin, title: string, ownFolder?: string): Promise<string> {
   const folder = ownFolder ?? editor.state.settings.defaultFolder;
-  const start = folder === "" ? "" : joinPath(folder, "");
-  return expandHome(await askRequired(editor, title, "File name:", start), editor.host.folders.home);
+  return askFileName(editor, title, folder === "" ? "" : joinPath(folder, ""));
 }
 
 export async function confirmReplacing(editor: XedWin, path: string): Promise<void> {

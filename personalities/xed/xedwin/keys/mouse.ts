@@ -3,6 +3,7 @@ import { moveRange } from "../../../../src/commands/blocks";
 import { lineStartFrom } from "../../../../src/commands/motion";
 import { wordAround } from "../../../../src/commands/words";
 import type { Commands } from "../../../../src/editor/personality";
+import type { Stroke } from "../../../../src/editor/strokes";
 import type { Point } from "../../../../src/screen/grid";
 import { moveCursor } from "../../editing/edits";
 import { layoutOf } from "../../screen/layout";
@@ -13,6 +14,7 @@ import { EDIT_MENU, menuAtColumn, openMenu } from "../prompts/menu";
 import { panesOf, scroll } from "../screen/panes";
 import { statusFields } from "../screen/screen";
 import type { WinState, XedWin } from "../state";
+import { clickRuler, dropRulerMark } from "./ruler";
 
 const WHEEL_LINES = 3;
 
@@ -29,20 +31,33 @@ function positionAt(editor: XedWin, pane: Pane, { row, column }: Point): number 
   return view.columns.placeAt(lineStart, view.left + column - area.column).pos;
 }
 
+/** Makes the highlight that is being dragged out reach a position. */
+function stretch(editor: XedWin, pos: number): void {
+  const { view, state } = editor;
+  highlight(editor, view.anchor ?? view.cursor, pos);
+  state.selectsColumns = state.drag === "columns";
+}
+
 /** A click in the highlight takes hold of it, and a second click in one place highlights the word there. */
-function clickText(editor: XedWin, pane: Pane, at: Point): void {
+function clickText(editor: XedWin, pane: Pane, at: Point, manner: string): void {
   const { state } = editor;
   const pos = positionAt(editor, pane, at);
   const isSecond = editor.lastCommand === "mouse-release" && pane.view === editor.view && pos === pane.view.cursor;
   editor.view = pane.view;
   const range = state.selectsColumns ? undefined : highlightOf(editor);
-  if (range && pos >= range.from && pos < range.to) state.drag = "moving";
+  if (manner === "extend") {
+    state.drag = state.selectsColumns ? "columns" : "highlight";
+    stretch(editor, pos);
+  } else if (manner === "columns") {
+    moveCursor(editor, pos);
+    state.drag = "columns";
+  } else if (range && pos >= range.from && pos < range.to) state.drag = manner === "copy" ? "copy" : "move";
   else if (isSecond) {
     const { from, to } = wordAround(editor.text, pos);
     highlight(editor, from, to);
   } else {
     moveCursor(editor, pos);
-    state.drag = "highlighting";
+    state.drag = "highlight";
   }
 }
 
@@ -52,52 +67,76 @@ function clickStatus(editor: XedWin, { column }: Point): unknown {
   return command && editor.run(command);
 }
 
-function click(editor: XedWin, at: Point): unknown {
-  const { commandLine, status } = layoutOf(editor);
+function click(editor: XedWin, { key, argument }: Stroke): unknown {
+  const { at } = key;
+  if (!at) return undefined;
+  const { commandLine, ruler, status } = layoutOf(editor);
   const pane = paneAt(editor, at);
   editor.state.drag = undefined;
-  if (pane) return clickText(editor, pane, at);
-  if (at.row === commandLine) return editor.run("edit-command-line");
+  if (pane) return clickText(editor, pane, at, argument);
+  if (at.row === ruler) return clickRuler(editor, editor.view.left + at.column);
+  if (at.row === commandLine) {
+    editor.keys.putBack(key);
+    return editor.run("edit-command-line");
+  }
   if (at.row === status) return clickStatus(editor, at);
   const menu = at.row === 0 ? menuAtColumn(at.column) : -1;
   return menu < 0 ? undefined : openMenu(editor, menu);
 }
 
-/** Moves the highlighted text to a position, in either editor. Dropped on itself, it only loses its highlight. */
-function drop(editor: XedWin, { view }: Pane, pos: number): void {
+/** Moves or copies the highlighted text to a position, in either editor. Dropped on itself, it only loses its highlight. */
+function drop(editor: XedWin, { view }: Pane, pos: number, copies: boolean): void {
+  const { text } = editor;
   const range = highlightOf(editor);
   if (!range || (pos >= range.from && pos <= range.to)) return void moveCursor(editor, pos);
-  const { from, to } = moveRange(editor.text, range, pos);
+  const { from, to } = copies
+    ? { from: pos, to: text.insert(pos, text.copy(range.from, range.to)) }
+    : moveRange(text, range, pos);
   editor.view.anchor = undefined;
   editor.view = view;
   highlight(editor, from, to);
 }
 
-function release(editor: XedWin, at: Point): void {
-  const { state, view } = editor;
-  const { drag } = state;
-  const pane = paneAt(editor, at);
-  state.drag = undefined;
-  if (drag === "moving" && pane) drop(editor, pane, positionAt(editor, pane, at));
-  if (drag === "highlighting" && pane?.view === view) highlight(editor, view.cursor, positionAt(editor, pane, at));
+/** Where a drag out of the current editor has got to. Past its edge, that is out of sight, and so scrolls. */
+function positionDraggedTo(editor: XedWin, { row, column }: Point): number {
+  const pane = panesOf(editor).find(({ view }) => view === editor.view)!;
+  return positionAt(editor, pane, { row, column: Math.max(column, pane.area.column) });
 }
 
-function popUp(editor: XedWin, at: Point | undefined): unknown {
-  return at && at.row === layoutOf(editor).ruler ? editor.run("margin-presets") : openMenu(editor, EDIT_MENU);
+function release(editor: XedWin, at: Point, manner: string): void {
+  const { state } = editor;
+  const { drag } = state;
+  const pane = paneAt(editor, at);
+  if (drag === "highlight" || drag === "columns") stretch(editor, positionDraggedTo(editor, at));
+  state.drag = undefined;
+  if (drag === "left" || drag === "right" || drag === "indent")
+    dropRulerMark(editor, drag, editor.view.left + at.column);
+  else if (pane && (drag === "move" || drag === "copy")) {
+    drop(editor, pane, positionAt(editor, pane, at), drag === "copy" || manner === "copy");
+  }
+}
+
+function popUp(editor: XedWin, { key }: Stroke): unknown {
+  const { at } = key;
+  const { ruler, commandLine } = layoutOf(editor);
+  if (at && at.row === ruler) return editor.run("margin-presets");
+  if (!at || at.row !== commandLine) return openMenu(editor, EDIT_MENU);
+  editor.keys.putBack(key);
+  return editor.run("edit-command-line");
 }
 
 export const mouseCommands: Commands<WinState> = {
   "mouse-click": {
     description: "Place the cursor, open a menu, or edit the command line",
-    run: (editor, { key }) => key.at && click(editor, key.at),
+    run: click,
   },
   "mouse-release": {
     description: "Highlight what was dragged over, or drop the highlight",
-    run: (editor, { key }) => key.at && release(editor, key.at),
+    run: (editor, { key, argument }) => key.at && release(editor, key.at, argument),
   },
   "pop-up-menu": {
     description: "Open the Edit menu or, on the ruler, the margin presets",
-    run: (editor, { key }) => popUp(editor, key.at),
+    run: popUp,
   },
   "wheel-up": { description: "Scroll up a few lines", run: (editor) => scroll(editor, -WHEEL_LINES) },
   "wheel-down": { description: "Scroll down a few lines", run: (editor) => scroll(editor, WHEEL_LINES) },

@@ -14,7 +14,7 @@ import type { XedWin } from "../state";
 /** Labels by their small letters. */
 export type Buttons = Readonly<Record<string, string>>;
 
-const BOX_WIDTH = 68;
+export const BOX_WIDTH = 68;
 const ROWS_AROUND_LIST = 4;
 
 export const dialogueCommands: Commands = {
@@ -103,17 +103,28 @@ export interface Choice {
   readonly button?: string;
 }
 
+/** Draws as many items as fit, the selected one among them, and returns which is the first. */
+export function drawItems(
+  grid: Grid,
+  { row, column, rows, columns }: Area,
+  items: readonly string[],
+  selected: number,
+): number {
+  const first = Math.max(0, selected - rows + 1);
+  items.slice(first, first + rows).forEach((item, offset) => {
+    const padded = item + " ".repeat(Math.max(0, columns - writtenWidth(item)));
+    grid.write(row + offset, column, padded, first + offset === selected ? REVERSE : PLAIN, column + columns);
+  });
+  return first;
+}
+
 /** Returns where the items are, and which is the first of those shown. */
 function drawList(grid: Grid, { title, items, buttons = {} }: List, selected: number): Area & { first: number } {
   const width = Math.min(BOX_WIDTH, grid.columns - 4);
   const footer = buttonRows(buttons, width);
   const rows = clamp(items.length, 1, grid.rows - ROWS_AROUND_LIST - footer.length - 1);
   const { row, column, columns } = drawWindow(grid, { rows: rows + 1 + footer.length, columns: width }, { title });
-  const first = Math.max(0, selected - rows + 1);
-  items.slice(first, first + rows).forEach((item, offset) => {
-    const padded = item + " ".repeat(Math.max(0, columns - writtenWidth(item)));
-    grid.write(row + offset, column, padded, first + offset === selected ? REVERSE : PLAIN, column + columns);
-  });
+  const first = drawItems(grid, { row, column, rows, columns }, items, selected);
   footer.forEach((line, offset) => grid.write(row + rows + 1 + offset, column, line, BOLD));
   grid.cursor = { row: row + selected - first, column };
   return { row, column, rows, columns, first };

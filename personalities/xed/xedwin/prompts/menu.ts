@@ -1,4 +1,5 @@
 /** The menu bar, and the menus that drop from it. */
+import { Refusal } from "../../../../src/editor/errors";
 import { baseName } from "../../../../src/editor/paths";
 import type { Commands } from "../../../../src/editor/personality";
 import type { Stroke } from "../../../../src/editor/strokes";
@@ -7,7 +8,9 @@ import type { Grid, Point } from "../../../../src/screen/grid";
 import { BOLD, REVERSE, UNDERLINE } from "../../../../src/screen/style";
 import { clamp } from "../../../../src/text/ranges";
 import { clipStart } from "../../../../src/text/width";
+import { report } from "../../screen/messages";
 import type { WinState, XedWin } from "../state";
+import { storedTools } from "../tools/programs";
 import { itemAfter } from "./dialogues";
 
 /** Each menu's labels, with the commands that they run. */
@@ -34,6 +37,7 @@ const MENUS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     "Find...": "find",
     "Replace...": "replace",
     "Edit Command Line": "edit-command-line",
+    "Insert Command Line": "copy-from-command-line",
   },
   Format: {
     "Change Case...": "change-case",
@@ -78,7 +82,15 @@ const TITLE_LETTERS = [..."FEOVTPH"];
 const TITLE_PADDING = 2;
 const MENU_WIDTH = 42;
 
+interface Item {
+  readonly label: string;
+  readonly command: string;
+  readonly argument: string;
+}
+
 interface Place {
+  /** The items of each menu. */
+  readonly menus: readonly (readonly Item[])[];
   menu: number;
   /** Undefined while the choice is still among the titles. */
   item: number | undefined;
@@ -93,8 +105,23 @@ export function menuAtColumn(column: number): number {
   return TITLES.findIndex((_, menu) => column < titleColumn(menu + 1));
 }
 
-function labelsOf(menu: number): string[] {
-  return Object.keys(MENUS[TITLES[menu]]);
+/** The user's tools follow the last item of Tools. A store that cannot be read must not keep the menus shut. */
+function menusOf(editor: XedWin): Item[][] {
+  const menus = TITLES.map((title) =>
+    Object.entries(MENUS[title]).map(([label, command]) => ({ label, command, argument: "" })),
+  );
+  try {
+    const tools = storedTools(editor).map(({ name }, index) => ({
+      label: name,
+      command: "run-user-tool",
+      argument: String(index + 1),
+    }));
+    menus[TITLES.indexOf("Tools")].push(...tools);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    report(editor, error);
+  }
+  return menus;
 }
 
 export function drawMenuBar({ document, keymap }: XedWin, grid: Grid, open?: number): void {
@@ -110,10 +137,10 @@ export function drawMenuBar({ document, keymap }: XedWin, grid: Grid, open?: num
   grid.write(0, grid.columns - writtenWidth(name) - 1, name, REVERSE | BOLD);
 }
 
-function drawMenu(editor: XedWin, grid: Grid, { menu, item }: Place): void {
+function drawMenu(editor: XedWin, grid: Grid, { menus, menu, item }: Place): void {
   const column = clamp(titleColumn(menu), 0, grid.columns - MENU_WIDTH);
   drawMenuBar(editor, grid, menu);
-  Object.entries(MENUS[TITLES[menu]]).forEach(([label, command], index) => {
+  menus[menu].forEach(({ label, command }, index) => {
     const key = editor.keymap.keysFor("direct", command)[0] ?? "";
     const row = ` ${label.padEnd(MENU_WIDTH - key.length - 2)}${key} `;
     grid.write(index + 1, column, row, index === item ? BOLD : REVERSE);
@@ -124,7 +151,7 @@ function drawMenu(editor: XedWin, grid: Grid, { menu, item }: Place): void {
 /** A click opens another menu, runs an item, or closes the menu. */
 function followClick(place: Place, { row, column }: Point): "run" | "close" | undefined {
   const menu = row === 0 ? menuAtColumn(column) : place.menu;
-  if (menu < 0 || row > labelsOf(menu).length) return "close";
+  if (menu < 0 || row > place.menus[menu].length) return "close";
   Object.assign(place, { menu, item: Math.max(0, row - 1) });
   return row > 0 ? "run" : undefined;
 }
@@ -132,7 +159,7 @@ function followClick(place: Place, { row, column }: Point): "run" | "close" | un
 /** A letter opens its menu. Inside one it goes to the next item that starts with it, and runs the only such item. */
 function follow(place: Place, stroke: Stroke): "run" | "close" | undefined {
   const { command, key } = stroke;
-  const labels = labelsOf(place.menu);
+  const labels = place.menus[place.menu].map(({ label }) => label);
   const letter = command === "dialogue-letter" ? key.text?.toUpperCase() : undefined;
   if (command === "cancel") return "close";
   if (command === "dialogue-click") return key.at && followClick(place, key.at);
@@ -144,13 +171,13 @@ function follow(place: Place, stroke: Stroke): "run" | "close" | undefined {
     if (menu >= 0 && command !== "") Object.assign(place, { menu, item: 0 });
   } else {
     place.item = itemAfter(stroke, labels, place.item);
-    if (command === "accept" || labels.filter((label) => label[0] === letter).length === 1) return "run";
+    if (command === "accept" || labels.filter((label) => label[0].toUpperCase() === letter).length === 1) return "run";
   }
   return undefined;
 }
 
 export async function openMenu(editor: XedWin, menu?: number): Promise<void> {
-  const place: Place = { menu: menu ?? 0, item: menu === undefined ? undefined : 0 };
+  const place: Place = { menus: menusOf(editor), menu: menu ?? 0, item: menu === undefined ? undefined : 0 };
   const paint = (grid: Grid): void => drawMenu(editor, grid, place);
   const ending = await editor.showing(paint, async () => {
     for (;;) {
@@ -158,11 +185,20 @@ export async function openMenu(editor: XedWin, menu?: number): Promise<void> {
       if (outcome) return outcome;
     }
   });
-  if (ending === "run") await editor.run(Object.values(MENUS[TITLES[place.menu]])[place.item ?? 0]);
+  const { command, argument } = place.menus[place.menu][place.item ?? 0];
+  if (ending === "run") await editor.run(command, { argument });
+}
+
+function openNamedMenu(editor: XedWin, title: string): Promise<void> {
+  const menu = TITLES.indexOf(title);
+  return openMenu(editor, menu < 0 ? undefined : menu);
 }
 
 export const EDIT_MENU = TITLES.indexOf("Edit");
 
 export const menuCommands: Commands<WinState> = {
-  menu: { description: "Open the menu bar", run: (editor) => openMenu(editor) },
+  menu: {
+    description: "Open the menu bar, or one of its menus",
+    run: (editor, { argument }) => openNamedMenu(editor, argument),
+  },
 };

@@ -3,6 +3,7 @@ import type { Rectangle } from "../../../../src/commands/blocks";
 import type { View } from "../../../../src/editor/view";
 import type { Grid } from "../../../../src/screen/grid";
 import { BOLD, DIM, type Span, UNDERLINE } from "../../../../src/screen/style";
+import { SPACE } from "../../../../src/text/bytes";
 import type { Range } from "../../../../src/text/text";
 import { hex } from "../../../../src/text/wording";
 import { rectangleTo } from "../../editing/columns";
@@ -76,6 +77,16 @@ function underlineCursorLine(grid: Grid, { area }: Pane): void {
   }
 }
 
+/** It shows only where the text leaves a cell blank. */
+function drawGuide(grid: Grid, { view, area }: Pane, guide: number): void {
+  const column = area.column + guide - view.left;
+  if (column < area.column || column >= area.column + area.columns) return;
+  for (let row = area.row; row < area.row + area.rows; row++) {
+    const isBlank = grid.codes[row * grid.columns + column] === SPACE;
+    if (isBlank) grid.write(row, column, "┊", grid.styleAt(row, column) | DIM);
+  }
+}
+
 /** The line before the second pane. */
 function drawDivider(editor: XedWin, grid: Grid, { area }: Pane): void {
   if (!editor.state.splitsSideBySide) return grid.fill(area.row - 1, DIM, 0, grid.columns, "─");
@@ -88,6 +99,7 @@ export function drawScreen(editor: XedWin, grid: Grid): void {
   panesOf(editor).forEach((pane, index) => {
     const isCurrent = pane.view === editor.view;
     drawPane(editor, grid, pane, isCurrent ? highlightsOf(editor) : undefined);
+    if (editor.state.guide !== undefined) drawGuide(grid, pane, editor.state.guide);
     if (isCurrent && showsCursorLine) underlineCursorLine(grid, pane);
     if (index > 0) drawDivider(editor, grid, pane);
   });

@@ -1,8 +1,10 @@
 /** User tools: shell commands that are attached to the editor, such as a compiler. */
+import { parseNumber } from "../../../../src/commands/answers";
 import { runInteractively } from "../../../../src/commands/shell";
 import { Refusal } from "../../../../src/editor/errors";
 import { baseName, extensionOf, folderOf, joinPath, quotePath, withoutExtension } from "../../../../src/editor/paths";
 import type { Commands } from "../../../../src/editor/personality";
+import type { Stroke } from "../../../../src/editor/strokes";
 import { moveCursor } from "../../editing/edits";
 import { showPages } from "../../help/help";
 import { askRequired, type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../prompts/dialogues";
@@ -25,6 +27,10 @@ const PARTS: Readonly<Record<string, (path: string) => string>> = {
 
 function toolsPath({ host }: XedWin): string {
   return joinPath(ownFolder(host), "tools.json");
+}
+
+export function storedTools(editor: XedWin): NamedLine[] {
+  return editor.host.files.info(toolsPath(editor)) ? readNamedLines(editor.host, toolsPath(editor)) : [];
 }
 
 function expand({ document, host }: XedWin, line: string): string {
@@ -62,7 +68,7 @@ async function change(editor: XedWin, tools: NamedLine[], choice: Choice): Promi
 }
 
 function showTools(editor: XedWin): Promise<void> {
-  const tools = editor.host.files.info(toolsPath(editor)) ? readNamedLines(editor.host, toolsPath(editor)) : [];
+  const tools = storedTools(editor);
   const list = (): List => ({
     title: `${TITLE} (Enter runs one)`,
     items: tools.map(({ name, line }) => `${name.padEnd(TITLE_WIDTH)} ${line}`),
@@ -74,6 +80,12 @@ function showTools(editor: XedWin): Promise<void> {
   });
 }
 
+function runNumberedTool(editor: XedWin, { argument }: Stroke): Promise<unknown> {
+  const tools = storedTools(editor);
+  return runTool(editor, tools[parseNumber(argument, 1, tools.length, "no such tool") - 1]);
+}
+
 export const programCommands: Commands<WinState> = {
   "user-tools": { description: "Run or attach an external program", run: showTools },
+  "run-user-tool": { description: "Run the user tool that has this number", run: runNumberedTool },
 };
