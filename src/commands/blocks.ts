@@ -47,7 +47,7 @@ export function insertLines(text: Text, pos: number, lines: Insertion): Range {
 
 /** Moves a range to a position outside it, with its line ends as they were, and returns where it is now. */
 export function moveRange(text: Text, range: Range, target: number): Range {
-  const oddEnds = text.oddEnds.within(range.from, range.to);
+  const oddEnds = text.oddEnds.copy(range.from, range.to);
   const bytes = cutRange(text, range);
   const from = target >= range.to ? target - bytes.length : Math.min(target, range.from);
   return { from, to: text.replace(from, from, bytes, oddEnds) };

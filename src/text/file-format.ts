@@ -1,7 +1,8 @@
 /** The way from a file's bytes to a text, and back to the same bytes. */
-import { startsWithBytes } from "./bytes";
+import { NO_BYTES, startsWithBytes } from "./bytes";
 import { type Encoding, guessEncoding, UTF8, windows1252 } from "./encodings";
-import { type LineEnd, restoreLineEnds, unifyLineEnds } from "./line-ends";
+import { commonestEnd, type LineEnd, type LoneEnd, restoreLineEnds, unifyLineEnds } from "./line-ends";
+import { NO_ENDS } from "./odd-ends";
 import { type Range, Text } from "./text";
 import { isContinuation } from "./utf8";
 
@@ -28,6 +29,10 @@ export interface DecodeOptions {
   readonly legacyEncoding?: () => Encoding;
   /** Leaves CR and RS in the text as control characters. */
   readonly rawLineEnds?: boolean;
+  /** Which bytes besides LF may be a file's line end. Unless given, CR may, and RS in a file that has no LF. */
+  readonly loneEnds?: readonly LoneEnd[];
+  /** The file's usual ending, in place of the commonest. */
+  readonly lineEnd?: LineEnd;
   /** For a file with no line end at all. */
   readonly defaultLineEnd?: LineEnd;
 }
@@ -46,12 +51,10 @@ export function decodeFile(bytes: Uint8Array, spare = 0, options: DecodeOptions 
   const hasByteOrderMark = encoding.byteOrderMark.length > 0 && startsWithBytes(file, encoding.byteOrderMark);
   const content = encoding.decode(file.subarray(hasByteOrderMark ? encoding.byteOrderMark.length : 0));
   if (!content) return decodeFile(bytes, spare, { ...options, encoding: UTF8 });
-  const { usual, oddEnds, start } = options.rawLineEnds
-    ? { usual: "LF" as const, oddEnds: [], start: 0 }
-    : unifyLineEnds(content);
+  const usual = options.rawLineEnds ? "LF" : (options.lineEnd ?? commonestEnd(content, options.loneEnds));
+  const { oddEnds, start = 0 } = options.rawLineEnds || !usual ? {} : unifyLineEnds(content, usual);
   const whole = encoding === UTF8 ? bytes : content;
-  const text = new Text(whole, whole.length - content.length + start);
-  for (const [pos, end] of oddEnds) text.oddEnds.set(pos, end);
+  const text = new Text(whole, whole.length - content.length + start, oddEnds);
   return {
     text,
     format: { encoding, hasByteOrderMark, lineEnd: usual ?? options.defaultLineEnd ?? "LF", keepsOddEnds: true },
@@ -67,11 +70,15 @@ export function* encodeFile(
   range: Range = { from: 0, to: text.length },
 ): Generator<Uint8Array> {
   if (format.hasByteOrderMark) yield format.encoding.byteOrderMark;
+  let room = NO_BYTES;
   for (let from = range.from; from < range.to;) {
     let to = Math.min(range.to, from + PIECE);
     for (let extra = 0; extra < 3 && to < range.to && isContinuation(text.byteAt(to)); extra++) to++;
-    const oddEnds = format.keepsOddEnds ? text.oddEnds.within(from, to) : [];
-    yield format.encoding.encode(restoreLineEnds(text.view(from, to), format.lineEnd, oddEnds));
+    const piece = text.view(from, to);
+    const oddEnds = format.keepsOddEnds ? text.oddEnds.copy(from, to) : NO_ENDS;
+    const isAsShown = format.lineEnd === "LF" && oddEnds.length === 0;
+    if (!isAsShown && room.length <= 2 * piece.length) room = new Uint8Array(3 * piece.length);
+    yield format.encoding.encode(isAsShown ? piece : restoreLineEnds(piece, format.lineEnd, oddEnds, room));
     from = to;
   }
 }

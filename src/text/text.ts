@@ -1,10 +1,10 @@
 import { countByte, LF, NO_BYTES } from "./bytes";
 import { GapBuffer } from "./gap-buffer";
 import { type Belongings, History } from "./history";
-import type { LineEnd, OddEnds } from "./line-ends";
 import { LineIndex } from "./line-index";
 import { type Mark, moveMark, PositionMap } from "./marks";
-import { followRecipe } from "./recipe";
+import { OddEndMap, type OddEnds } from "./odd-ends";
+import { followRecipe, keptEnds } from "./recipe";
 import { codeSize, decodeAt, decodeBefore, fromBytes, toBytes } from "./utf8";
 import { isZeroWidth } from "./width";
 
@@ -41,8 +41,6 @@ export class Text {
   readonly history = new History((from, to, bytes, belongings) =>
     this.apply(from, to, belongings?.isRecipe ? followRecipe(bytes, this.view(from, to)) : bytes, belongings),
   );
-  /** The LFs that stand for another ending than the file's usual one. */
-  readonly oddEnds = new PositionMap<LineEnd>();
   /** Bytes that a personality has flagged. Flags are not saved, but undo brings them back with their bytes. */
   readonly flags = new PositionMap<true>();
   /** Sees every edit first, and may throw to refuse it. Undo and redo pass it by. */
@@ -50,12 +48,17 @@ export class Text {
   private readonly buffer: GapBuffer;
   private readonly lines: LineIndex;
   private readonly marks: Mark[] = [];
-  private readonly maps: PositionMap<unknown>[] = [this.oddEnds, this.flags];
+  private readonly maps: PositionMap<unknown>[] = [this.flags];
   private listeners: ((change: Change) => void)[] = [];
   private longLine: Range = { from: -1, to: -1 };
 
   /** Takes over the bytes given, of which the first `spare` are room to edit in. */
-  constructor(content: Insertion = NO_BYTES, spare = 0) {
+  constructor(
+    content: Insertion = NO_BYTES,
+    spare = 0,
+    /** The LFs that stand for another ending than the file's usual one. */
+    readonly oddEnds = new OddEndMap(),
+  ) {
     this.buffer = new GapBuffer(asBytes(content), spare);
     this.lines = new LineIndex(this.buffer);
   }
@@ -216,7 +219,9 @@ export class Text {
   /** `replace` for a range that no mark or map holds on to, with a recipe for undo to keep in place of the old bytes. */
   replaceByRecipe(from: number, to: number, bytes: Uint8Array, recipe: Uint8Array): void {
     this.guard?.(bytes, bytes.length - (to - from));
-    this.apply(from, to, bytes, undefined, recipe);
+    const old = this.oddEnds.copy(from, to);
+    if (old.length === 0) this.apply(from, to, bytes, undefined, recipe);
+    else this.apply(from, to, bytes, { oddEnds: keptEnds(recipe, old) }, recipe);
   }
 
   /** A position that follows edits until it is released. For thousands of them, `positionMap` is quicker. */
@@ -259,7 +264,7 @@ export class Text {
   private belongingsOf(from: number, to: number): Belongings | undefined {
     const { oddEnds, flags } = this;
     if (oddEnds.next(from) >= to && flags.next(from) >= to) return undefined;
-    return { oddEnds: oddEnds.within(from, to), flags: flags.within(from, to) };
+    return { oddEnds: oddEnds.copy(from, to), flags: flags.within(from, to) };
   }
 
   private apply(from: number, to: number, bytes: Uint8Array, belongings?: Belongings, recipe?: Uint8Array): void {
@@ -268,7 +273,7 @@ export class Text {
     const growth = bytes.length - removed.length;
     const isLarge = removed.length + bytes.length > LARGE_EDIT;
     const newLines = isLarge ? undefined : countByte(bytes, LF) - countByte(removed, LF);
-    if (recipe) this.history.record(from, bytes.length, recipe, { isRecipe: true });
+    if (recipe) this.history.record(from, bytes.length, recipe, { isRecipe: true, ...this.belongingsOf(from, to) });
     else this.history.record(from, bytes.length, removed, this.belongingsOf(from, to));
     this.buffer.replace(from, to, bytes);
     if (newLines === undefined) this.lines.forgetFrom(from);
@@ -276,7 +281,8 @@ export class Text {
     this.followLongLine(from, to, growth, newLines !== 0);
     for (const mark of this.marks) moveMark(mark, from, to, growth);
     for (const map of this.maps) map.edited(from, to, growth);
-    if (oddEnds) for (const [offset, end] of oddEnds) this.oddEnds.set(from + offset, end);
+    this.oddEnds.edited(from, to, growth);
+    if (oddEnds?.length) this.oddEnds.add(from, oddEnds);
     if (belongings?.flags) for (const [offset] of belongings.flags) this.flags.set(from + offset, true);
     const change = { from, removed: to - from, inserted: bytes.length, bytes, oddEnds };
     for (const listener of this.listeners) listener(change);

@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { concatBytes } from "../../src/text/bytes";
 import { decodeFile, encodeFile } from "../../src/text/file-format";
+import { finish } from "../../src/text/jobs";
+import { literal } from "../../src/text/pattern/literal";
+import { replaceMatches } from "../../src/text/replace-all";
 import { toBytes } from "../../src/text/utf8";
 import { seeded } from "../support/seed";
 
@@ -76,4 +79,41 @@ test("any file is written back exactly as it was read", () => {
 test("a character on the border between two pieces of a large file is written whole", () => {
   const bytes = utf16("\ufeff" + "界".repeat(400_000));
   expect(saved(open(bytes)) === hex(bytes)).toBe(true);
+});
+
+test("RS ends lines only in a file with no LF, unless it is asked for", () => {
+  const read = (options) => decodeFile(toBytes("a\x1eb\x1ec\rd\n"), 0, options).text.string();
+  expect([read({}), read({ loneEnds: ["CR", "RS"] })]).toEqual(["a\x1eb\x1ec\rd\n", "a\nb\nc\rd\n"]);
+  expect(decodeFile(toBytes("a\rb\r"), 0, { loneEnds: [] }).text.string()).toBe("a\rb\r");
+});
+
+test("mixed line ends survive the borders of blocks and samples in a large file", () => {
+  const bytes = toBytes("a\r\n\n\r\nbc\nd\r\n\r".repeat(90_000));
+  const file = open(bytes);
+  expect([file.format.lineEnd, file.text.oddEnds.size, saved(file) === hex(bytes)]).toEqual(["CRLF", 180_000, true]);
+});
+
+test("odd line ends follow edits, replacing all and undo as the bytes of the file would", () => {
+  const edit = fc.tuple(fc.nat(), fc.nat(4), fc.constantFrom("", "a", "a\nb"));
+  const lines = fc.array(fc.constantFrom("a", "b", "\n", "\r\n"), { maxLength: 200, size: "max" });
+  fc.assert(
+    fc.property(lines, fc.array(edit), (original, edits) => {
+      const file = decodeFile(toBytes(original.join("")), 0, { lineEnd: "LF" });
+      const { text } = file;
+      const model: string[] = [...original];
+      for (const [place, size, inserted] of edits) {
+        const from = place % (model.length + 1);
+        text.replace(from, Math.min(model.length, from + size), inserted);
+        model.splice(from, size, ...inserted);
+      }
+      finish(replaceMatches(text, literal("a"), { from: 0, to: text.length }, () => "xyz"));
+      const expected = hex(toBytes(model.join("").replaceAll("a", "xyz")));
+      expect(saved(file)).toBe(expected);
+      text.history.undo();
+      expect(saved(file)).toBe(hex(toBytes(original.join(""))));
+      text.history.redo();
+      expect(saved(file)).toBe(expected);
+    }),
+    seeded(200),
+  );
 });

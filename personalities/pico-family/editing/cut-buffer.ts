@@ -1,11 +1,11 @@
 import { concatBytes, NO_BYTES } from "../../../src/text/bytes";
-import type { LineEnd, OddEnds } from "../../../src/text/line-ends";
+import { OddEndMap, type OddEnds } from "../../../src/text/odd-ends";
 import type { Range, Text } from "../../../src/text/text";
 
 /** Text that was cut or copied. Cuts in a row add up, and lines keep their own endings when they are pasted. */
 export class CutBuffer {
   private pieces: Uint8Array[] = [];
-  private oddEnds: [offset: number, end: LineEnd][] = [];
+  private oddEnds = new OddEndMap();
   private size = 0;
 
   get isEmpty(): boolean {
@@ -19,20 +19,20 @@ export class CutBuffer {
 
   clear(): void {
     this.pieces = [];
-    this.oddEnds = [];
+    this.oddEnds = new OddEndMap();
     this.size = 0;
   }
 
   /** Adds bytes after those that are there. */
   add(bytes: Uint8Array, oddEnds: OddEnds = []): void {
-    for (const [offset, end] of oddEnds) this.oddEnds.push([this.size + offset, end]);
+    this.oddEnds.add(this.size, oddEnds);
     this.pieces.push(bytes);
     this.size += bytes.length;
   }
 
   /** Adds a range of a text, and leaves the text as it is. */
   copy(text: Text, { from, to }: Range): void {
-    this.add(text.copy(from, to), text.oddEnds.within(from, to));
+    this.add(text.copy(from, to), text.oddEnds.copy(from, to));
   }
 
   /** Moves a range of a text here. */
@@ -43,6 +43,6 @@ export class CutBuffer {
 
   /** Puts everything in the place of a range, and returns the position after it. */
   pasteOver(text: Text, { from, to }: Range): number {
-    return text.replace(from, to, this.bytes, [...this.oddEnds]);
+    return text.replace(from, to, this.bytes, this.oddEnds.copy(0, this.size));
   }
 }

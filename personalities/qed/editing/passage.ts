@@ -14,7 +14,7 @@ export function copyPassage(text: Text, { from, to }: Range = { from: 0, to: tex
   const copy = text.copy(from, to);
   const bytes = to > from && copy[copy.length - 1] !== LF ? concatBytes([copy, Uint8Array.of(LF)]) : copy;
   if (text.oddEnds.next(from) >= to && text.flags.next(from) >= to) return { bytes };
-  return { bytes, oddEnds: text.oddEnds.within(from, to), flags: text.flags.within(from, to) };
+  return { bytes, oddEnds: text.oddEnds.copy(from, to), flags: text.flags.within(from, to) };
 }
 
 /** The lines before the last, if there are any, and the last. */
@@ -25,8 +25,8 @@ export function splitOffLastLine(passage: Passage): [Passage | undefined, Passag
 }
 
 function partOf({ bytes, oddEnds, flags }: Passage, from: number, to: number): Passage {
-  const within = <Value>(entries: readonly (readonly [number, Value])[] = []): [number, Value][] =>
-    entries.filter(([offset]) => offset >= from && offset < to).map(([offset, value]) => [offset - from, value]);
+  const within = <Value>(entries: Iterable<readonly [number, Value]> = []): [number, Value][] =>
+    [...entries].filter(([offset]) => offset >= from && offset < to).map(([offset, value]) => [offset - from, value]);
   return { bytes: bytes.subarray(from, to), oddEnds: within(oddEnds), flags: within(flags) };
 }
 

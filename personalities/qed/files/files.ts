@@ -68,7 +68,7 @@ async function load(editor: Qed, name: string, mustExist: boolean): Promise<Docu
   const path = realName(editor, name);
   const supplied = suppliedLines(editor, name);
   await awaitPipe(editor, path);
-  const document = loadDocument(editor, path, { defaultLineEnd: isAuthentic ? "RS" : "LF" });
+  const document = loadDocument(editor, path, { loneEnds: ["CR", "RS"], defaultLineEnd: isAuthentic ? "RS" : "LF" });
   if (supplied) document.adjust((text) => text.insert(0, supplied.join("\n") + "\n"));
   else if (mustExist && document.isNew) throw new FileError(path, "ENOENT", "No such file or directory");
   if (document.text.indexOf(CR, 0) >= 0) document.adjust(flagOverstrikes);
@@ -86,6 +86,6 @@ export async function openDocument(editor: Qed, name: string, { mustExist }: { m
 
 /** A file's lines with their flags. They will take the line ends of the text that they are put into. */
 export async function readLines(editor: Qed, name: string): Promise<Passage> {
-  const { bytes, oddEnds } = copyPassage((await load(editor, name, true)).text);
-  return { bytes, oddEnds: oddEnds?.filter(([, ending]) => ending === "CR" || ending === "NONE") };
+  const { bytes, oddEnds = [] } = copyPassage((await load(editor, name, true)).text);
+  return { bytes, oddEnds: [...oddEnds].filter(([, ending]) => ending === "CR" || ending === "NONE") };
 }

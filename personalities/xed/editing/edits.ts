@@ -60,7 +60,7 @@ export function eraseTo(editor: Xed, pos: number, direction: Direction, filler: 
   if (buffer.stateAfterDeletions !== text.history.state) buffer.forgetDeletions();
   if (target < cursor) state.scoop.follow(text, cursor, target);
   const { from, to: end } = rangeBetween(cursor, target);
-  const [bytes, oddEnds] = [text.copy(from, end), text.oddEnds.within(from, end)];
+  const [bytes, oddEnds] = [text.copy(from, end), text.oddEnds.copy(from, end)];
   buffer.deletions.push({ from, to: text.replace(from, end, filler), bytes, oddEnds, cursor });
   buffer.stateAfterDeletions = text.history.state;
   view.anchor = undefined;
