@@ -131,6 +131,11 @@ export const PERSONALITIES: readonly Entry[] = [
   },
 ];
 
+/** The JSON of the course that goes through all the editors. */
+export function loadTour(): Promise<{ default: unknown }> {
+  return import("../personalities/tour.json");
+}
+
 export const DEFAULT_PERSONALITY = "nano";
 
 export function findEntry(name: string): Entry | undefined {
