@@ -46,7 +46,7 @@ export class FilesDialog {
     this.dialog.close();
     void orAnnounce(async () => {
       const names: string[] = [];
-      for (const file of files) names.push(this.shelf.add(file.name, await bytesOf(file)));
+      for (const file of files) names.push(await this.shelf.bringIn(file.name, await bytesOf(file)));
       this.open(names[0]);
     });
   }
@@ -73,7 +73,7 @@ export class FilesDialog {
 
   private remove(item: ShelfItem, label: string): void {
     if (!confirm(`Delete ${label} from this browser? That cannot be undone.`)) return;
-    this.shelf.remove(item);
+    void this.shelf.remove(item);
     this.list();
     find("#choose-file").focus();
   }

@@ -1,8 +1,8 @@
 /** Starts the page, and looks after it as a window: its storage, its closing and the full screen. */
-import { quietly } from "../editor/journal/store";
-import { homeFiles, type Machine } from "../hosts/browser/browser-host";
+import { openDatabase } from "../hosts/browser/database";
+import { findStorage } from "../hosts/browser/local-items";
 import { Roll } from "../hosts/browser/roll";
-import { findStorage, StoredEntries } from "../hosts/browser/stored-entries";
+import { StoredEntries } from "../hosts/browser/stored-entries";
 import { placeOf } from "./address";
 import { find } from "./dom";
 import { announce } from "./notice";
@@ -11,7 +11,9 @@ import { Page } from "./page";
 const NO_STORAGE =
   "This browser lets the page store nothing. Files last only until it is closed: download what you want to keep.";
 const FULL_STORAGE =
-  "That did not fit: the browser's storage is full at about 5 MB. Download your text, or delete something under Files.";
+  "The browser's storage is full: the latest changes and saves last only until this page is closed. " +
+  "Download your text, or delete something under Files.";
+const ROOM_AGAIN = "There is room again, and everything is stored.";
 
 /** Where this exists, a page that fills the screen can have even Ctrl-W and Esc. */
 interface KeyboardLock {
@@ -36,23 +38,22 @@ function guardClosing(keepWork: () => boolean): void {
   });
 }
 
-/** Undefined if there is no storage, or other pages have left no room in it even for the folders. */
-function storedMachine(): Machine | undefined {
-  const storage = findStorage();
-  if (!storage) return undefined;
-  const machine = { roll: new Roll(storage), entries: new StoredEntries(storage, () => announce(FULL_STORAGE)) };
-  return quietly(() => homeFiles(machine)) && machine;
-}
-
 async function main(): Promise<void> {
-  const stored = storedMachine();
-  const machine = stored ?? { roll: new Roll(undefined), entries: new Map() };
-  await machine.roll.call();
+  const [storage, database] = [findStorage(), await openDatabase()];
+  const entries = new StoredEntries(database, storage, (isFull) => announce(isFull ? FULL_STORAGE : ROOM_AGAIN));
+  const machine = { roll: new Roll(storage), entries };
+  await Promise.all([machine.roll.call(), entries.load()]);
   const page = new Page(machine);
-  if (!stored) announce(NO_STORAGE);
+  if (!database) announce(NO_STORAGE);
   page.go(placeOf(location.search));
-  guardClosing(() => stored !== undefined && page.keepUnsaved());
-  addEventListener("pagehide", () => page.stop());
+  guardClosing(() => {
+    page.keepUnsaved();
+    return entries.keepAtOnce() && !entries.isFull;
+  });
+  addEventListener("pagehide", () => {
+    page.stop();
+    entries.keepAtOnce();
+  });
   addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
   find("#full-screen").hidden = !document.fullscreenEnabled;
   find("#full-screen").onclick = () => toggleFullScreen().finally(() => page.focus());

@@ -1,5 +1,5 @@
 /** The page's one line for messages. */
-import { FileError, Refusal } from "../editor/errors";
+import { Refusal } from "../editor/errors";
 import { find } from "./dom";
 
 /** Shows a message until the next. An empty one takes the line away. */
@@ -14,7 +14,6 @@ export async function orAnnounce(action: () => void | Promise<void>): Promise<vo
     await action();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    // A full storage has announced itself, in better words.
-    if (!(error instanceof FileError && error.code === "ENOSPC")) announce(error.message);
+    announce(error.message);
   }
 }

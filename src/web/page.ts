@@ -1,5 +1,5 @@
 import { quietly } from "../editor/journal/store";
-import { findsRoom, type Machine } from "../hosts/browser/browser-host";
+import type { Machine } from "../hosts/browser/browser-host";
 import type { Entry } from "../registry";
 import { type Place, queryOf } from "./address";
 import { find } from "./dom";
@@ -39,7 +39,6 @@ export class Page {
 
   /** Stops what is running, with its unsaved changes kept, and shows a place. */
   go(place: Place): void {
-    if (!this.keepUnsaved() && !confirm("There is no room to keep the unsaved changes. Go on, and lose them?")) return;
     const activities = this.activitiesFor(place);
     for (const pane of this.panes) pane.remove();
     find("main").className = activities.length > 1 ? "two" : "one";
@@ -48,11 +47,9 @@ export class Page {
     this.activate(this.panes[0]);
   }
 
-  /** False if the storage has no room for the unsaved changes. */
-  keepUnsaved(): boolean {
-    const editings = this.panes.map(({ activity }) => activity).filter((activity) => activity instanceof Editing);
-    const changed = editings.filter(({ unsaved }) => unsaved.length > 0);
-    return findsRoom(this.machine, () => changed.forEach((editing) => editing.keepUnsaved()));
+  /** Brings the journals up to date. */
+  keepUnsaved(): void {
+    for (const { activity } of this.panes) if (activity instanceof Editing) activity.keepUnsaved();
   }
 
   /** The page is going away. */
@@ -64,7 +61,7 @@ export class Page {
     this.active?.focus();
   }
 
-  /** Where there is no room for the sample or the copies, one editor opens without them. */
+  /** Where the sample or the copies cannot be made, one editor opens without them. */
   private activitiesFor({ editor, file, lesson, beside, copies = [] }: Place): (Editing | Learning)[] {
     if (lesson !== undefined) return [new Learning(editor, lesson)];
     const { shelf } = this;

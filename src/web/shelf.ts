@@ -1,8 +1,10 @@
+import { Refusal } from "../editor/errors";
 import type { FileSystem } from "../editor/host";
 import { parseJournal } from "../editor/journal/format";
 import { journalFolder } from "../editor/journal/store";
-import { baseName, isInside, withoutExtension } from "../editor/paths";
+import { baseName, isInside } from "../editor/paths";
 import { homeFiles, type Machine } from "../hosts/browser/browser-host";
+import { withSuffix } from "../hosts/browser/database";
 import { MEMORY_FOLDERS } from "../hosts/memory/scratch-host";
 import { equalBytes, NO_BYTES } from "../text/bytes";
 import { toBytes } from "../text/utf8";
@@ -42,7 +44,10 @@ export class Shelf {
         const contents = parseJournal(this.files.read(path));
         return contents?.changes.length ? [{ path, file: contents.header.file }] : [];
       });
-    const texts = new Set([...paths.filter((path) => !isInside(path, JOURNALS)), ...journals.map(({ file }) => file)]);
+    const texts = new Set([
+      ...paths.filter((path) => !isInside(path, MEMORY_FOLDERS.state)),
+      ...journals.map(({ file }) => file),
+    ]);
     return [...texts].sort().map((text) => ({
       name: shortName(text),
       size: this.machine.entries.get(text)?.bytes?.length,
@@ -76,14 +81,18 @@ export class Shelf {
     return ["-left", "-right"].map((side) => this.add(withSuffix(baseName(name) || "text.txt", side), bytes));
   }
 
-  remove({ name, size, journals }: ShelfItem): void {
-    for (const path of size === undefined ? journals : [name, ...journals]) {
-      if (this.files.info(path)) this.files.remove(path);
-    }
+  /** Like `add`, but keeps the file only if the browser has room for it. */
+  async bringIn(wanted: string, bytes: Uint8Array): Promise<string> {
+    const { entries } = this.machine;
+    const known = new Set(entries.keys());
+    const name = this.add(wanted, bytes);
+    const path = this.files.realPath(name);
+    if (known.has(path) || (await entries.flush())) return name;
+    await entries.purge([path]);
+    throw new Refusal(`${wanted} does not fit into the browser's storage. Delete something under Files.`);
   }
-}
 
-function withSuffix(name: string, suffix: string): string {
-  const stem = withoutExtension(name);
-  return stem + suffix + name.slice(stem.length);
+  remove({ name, size, journals }: ShelfItem): Promise<void> {
+    return this.machine.entries.purge(size === undefined ? journals : [this.files.realPath(name), ...journals]);
+  }
 }

@@ -3,8 +3,8 @@ import { Refusal } from "../editor/errors";
 import { baseName } from "../editor/paths";
 import { element } from "./dom";
 
-/** Far more than a browser stores, but little enough to read without harm. */
-const LARGEST_FILE = 32 * 1024 * 1024;
+/** The page holds every file in memory, and an open one several times over. */
+const LARGEST_FILE = 256 * 1024 * 1024;
 /** Milliseconds for which a download's bytes are kept, while the browser may be asking where to put them. */
 const DOWNLOAD_TIME = 60_000;
 
@@ -16,7 +16,7 @@ export function download(name: string, bytes: Uint8Array): void {
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > LARGEST_FILE) {
-    throw new Refusal(`${file.name} is too large for a browser. Use retroed in a terminal.`);
+    throw new Refusal(`${file.name} is over 256 MB, too large for a browser. Use retroed in a terminal.`);
   }
   try {
     return new Uint8Array(await file.arrayBuffer());

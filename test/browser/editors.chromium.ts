@@ -2,6 +2,7 @@ import { keysForTask } from "../../src/classroom/tasks";
 import { parseCourse } from "../../src/classroom/tutor/course";
 import { Keymap } from "../../src/editor/keymap";
 import { findEntry, PERSONALITIES } from "../../src/registry";
+import { SAMPLE_TEXT } from "../../src/web/sample";
 import { serve } from "./server";
 import { soon, visit } from "./visit";
 
@@ -9,10 +10,9 @@ test.each(PERSONALITIES.map((entry) => [entry.name, entry] as const))("%s edits 
   const personality = (await entry.load()).default;
   const keymap = new Keymap(...personality.keymaps);
   const tab = await visit(`?as=${name}`);
-  const before = await tab.stored("tides.txt");
   await tab.keys(["top", "insert", "finish"].map((task) => keysForTask(personality, keymap, task)).join(""));
   await tab.says(".ending h3", `${entry.title} has ended`);
-  expect(await tab.stored("tides.txt")).toBe(`new ${before}`);
+  await soon(async () => expect(await tab.stored("tides.txt")).toBe(`new ${SAMPLE_TEXT}`));
 });
 
 test("the site works from --web, and an editor that has ended opens again with Enter", async () => {

@@ -1,24 +1,80 @@
-import { type Tab, visit } from "./visit";
+import { createCipheriv } from "node:crypto";
+import RELEASE_ITEMS from "../fixtures/release-0.1.0/local-storage.json";
+import { serve } from "./server";
+import { soon, type Tab, visit } from "./visit";
 
 const RECOVERY = "has unsaved changes";
 
-function journalWritten({ page }: Tab) {
-  return page.waitForFunction(() =>
-    Object.entries(localStorage).some(([key, value]) => /journal.*CAUSEWAY/s.test(key + value)),
+function journalWritten(tab: Tab) {
+  return soon(async () => expect((await tab.storedFiles("journal$")).join()).toMatch("CAUSEWAY"));
+}
+
+/** A tab on a site that may store only so many bytes. */
+async function visitWithQuota(quotaSize: number) {
+  const { origin } = await serve();
+  const blank = await visit(`${origin}/LICENSES.txt`);
+  const session = await blank.page.context().newCDPSession(blank.page);
+  await session.send("Storage.overrideQuotaForOrigin", { origin, quotaSize });
+  return visit(`${origin}?as=pico`);
+}
+
+/** Lines that the database cannot compress. */
+function noise(size: number) {
+  const bytes = createCipheriv("aes-128-ctr", Buffer.alloc(16), Buffer.alloc(16)).update(Buffer.alloc(size));
+  return Buffer.from(
+    bytes
+      .toString("base64")
+      .slice(0, size)
+      .replace(/(.{63})./g, "$1\n"),
   );
 }
 
-function fillStorage(tab: Tab) {
-  return tab.page.evaluate(() => {
-    for (let size = 1 << 22, count = 0; size >= 1; count++) {
-      try {
-        localStorage.setItem(String(count), "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+async function storeAsRelease(tab: Tab) {
+  await tab.page.evaluate((items) => Object.assign(localStorage, items) && undefined, RELEASE_ITEMS);
 }
+
+describe("what the release stored in localStorage", () => {
+  test("opens whole: files, backups, settings and unsaved changes", async () => {
+    const old = await visit("LICENSES.txt");
+    await storeAsRelease(old);
+    const tab = await visit("?as=pico&file=tides.txt");
+    await tab.shows(RECOVERY);
+    await tab.keys("y<Enter>");
+    await tab.shows("unsaved OUR CAUSEWAY");
+    expect(await tab.stored("tides.bak")).toMatch(/^THE CAUSEWAY/);
+    expect(await tab.page.evaluate(() => Object.keys(localStorage).join())).not.toMatch("retroed.1.file");
+    await tab.click("Files");
+    expect([...(await tab.download("Download żółć.bin")).bytes]).toEqual([...Array(256).keys()]);
+    const draft = await visit("?as=nano&file=draft.txt");
+    await draft.keys("y<Enter>");
+    await draft.shows(/1 never saved/);
+  });
+
+  test("replaces no file that has been saved since", async () => {
+    const tab = await visit("?as=pico");
+    await tab.keys("newer <C-o><Enter>");
+    await tab.holds("tides.txt", /^newer/);
+    await storeAsRelease(tab);
+    await tab.reload();
+    expect([await tab.stored("tides.txt"), await tab.stored("tides-2.txt")]).toEqual([
+      expect.stringMatching(/^newer/),
+      expect.stringMatching(/^OUR/),
+    ]);
+  });
+});
+
+test("a file of 12 MB is edited, saved and there after a reload", async () => {
+  const bytes = noise(12 << 20);
+  const tab = await visit("?as=pico");
+  await tab.upload("large.txt", bytes);
+  await tab.says(".subject", "large.txt");
+  await tab.keys("<Enter><C-o><Enter>");
+  await tab.shows("Wrote");
+  tab.page.on("dialog", (dialog) => dialog.dismiss());
+  await soon(() => tab.page.reload({ timeout: 2000 }).then(() => undefined));
+  await tab.shows("large.txt");
+  expect((await tab.download()).bytes.equals(Buffer.concat([Buffer.from("\n"), bytes]))).toBe(true);
+});
 
 test("unsaved changes survive a reload, to the last key", async () => {
   const tab = await visit("?as=pico");
@@ -44,7 +100,7 @@ test("the list of files leads back to a text that was never saved, and deletes o
   await tab.click("Open -draft.txt");
   await tab.keys("y<Enter>");
   await tab.shows("a draft");
-  expect(await tab.stored("tides.txt")).toBeUndefined();
+  await soon(async () => expect(await tab.stored("tides.txt")).toBeUndefined());
 });
 
 test("a second tab leaves the first one's changes alone, and neither saves over the other unasked", async () => {
@@ -103,26 +159,19 @@ test("names and text never become markup", async () => {
   expect(await tab.page.locator("img").count()).toBe(0);
 });
 
-test("a full storage says so, keeps the old file, and asks before changes are lost", async () => {
-  const tab = await visit("?as=pico");
-  await fillStorage(tab);
-  await tab.keys(`${"more ".repeat(8)}<C-o><Enter>`);
+test("a full storage refuses a new file, says so of a save, and takes that once there is room", async () => {
+  const tab = await visitWithQuota(5 << 20);
+  await tab.upload("huge.txt", noise(8 << 20));
+  await tab.says("#notice", "huge.txt does not fit");
+  await tab.upload("large.txt", noise(3 << 20));
+  await tab.says(".subject", "large.txt");
+  await tab.keys("<C-o>-copy<Enter>y");
   await tab.says("#notice", "storage is full");
-  expect(await tab.stored("tides.txt")).toMatch(/^THE CAUSEWAY/);
-  const questions = [];
-  tab.page.on("dialog", (dialog) => (questions.push(dialog.message()), dialog.dismiss()));
+  expect(await tab.storedFiles("huge|copy")).toEqual([]);
   await tab.click("Files");
-  await tab.click("Open tides.txt");
-  expect(questions).toEqual([expect.stringContaining("no room to keep the unsaved changes")]);
-  expect((await tab.download()).bytes.toString()).toMatch(/^more more/);
-});
-
-test("a file that is too large for the storage is refused", async () => {
-  const tab = await visit("?as=pico");
-  await fillStorage(tab);
-  await tab.upload("large.txt", Buffer.alloc(1000, "line\n"));
-  await tab.says("#notice", "That did not fit");
-  expect(await tab.stored("large.txt")).toBeUndefined();
+  tab.page.once("dialog", (dialog) => dialog.accept());
+  await tab.click("Delete large.txt-copy");
+  await tab.says("#notice", "room again");
 });
 
 test("a bug is reported on the screen, and loses no changes", async () => {
@@ -142,11 +191,11 @@ test("a bug is reported on the screen, and loses no changes", async () => {
 
 test("with no storage the page says so, and works", async () => {
   const tab = await visit("?as=pico", () => {
-    Object.defineProperty(window, "localStorage", {
-      get() {
-        throw new DOMException("Denied", "SecurityError");
-      },
-    });
+    const deny = () => {
+      throw new DOMException("Denied", "SecurityError");
+    };
+    Object.defineProperty(window, "localStorage", { get: deny });
+    indexedDB.open = deny;
   });
   await tab.says("#notice", "store nothing");
   await tab.keys("kept <C-x>y<Enter>");

@@ -1,5 +1,5 @@
 /** Drives the exported site in the Chromium that is on the PATH, with real key events. */
-import { accessSync, constants, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { accessSync, constants, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -134,10 +134,21 @@ export class Tab {
     );
   }
 
-  /** A file's bytes in the storage, one character each. */
+  /** The text of each file in the database whose path matches, one character for each byte. */
+  storedFiles(pattern: string) {
+    return this.page.evaluate(`(async () => {
+      const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await result(indexedDB.open("retroed"));
+      const store = database.transaction("entries").objectStore("entries");
+      const [paths, entries] = await Promise.all([store.getAllKeys(), store.getAll()].map(result));
+      database.close();
+      const found = entries.filter(({ bytes }, index) => bytes && paths[index].match(${JSON.stringify(pattern)}));
+      return found.map(({ bytes }) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+    })()`) as Promise<string[]>;
+  }
+
   async stored(name: string) {
-    const item = await this.page.evaluate((key) => localStorage.getItem(key), `retroed.1.file:/home/${name}`);
-    return item?.replace(/^\d+:/, "");
+    return (await this.storedFiles(`^/home/${name}$`))[0];
   }
 
   holds(name: string, pattern: string | RegExp) {
@@ -150,7 +161,9 @@ export class Tab {
       this.page.waitForEvent("filechooser"),
       this.click("Open from this computer…"),
     ]);
-    await chooser.setFiles({ name, buffer, mimeType: "text/plain" });
+    const path = join(mkdtempSync(join(site, "upload-")), name);
+    writeFileSync(path, buffer);
+    await chooser.setFiles(path);
   }
 
   async download(button = "Download") {
@@ -168,7 +181,7 @@ export class Tab {
 export async function visit(address = "", prepare?: () => void) {
   const tab = new Tab(await context.newPage());
   if (prepare) await tab.page.addInitScript(prepare);
-  await tab.page.goto(address.startsWith("http") ? address : pathToFileURL(join(site, "index.html")) + address);
-  await tab.shows(/\S/);
+  await tab.page.goto(new URL(address, pathToFileURL(join(site, "index.html"))).href);
+  if (!address.endsWith("LICENSES.txt")) await tab.shows(/\S/);
   return tab;
 }

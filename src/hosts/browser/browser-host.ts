@@ -1,17 +1,16 @@
 /** The host for one editor in a page. */
 import { alteredDisplay, type Host } from "../../editor/host";
 import { NO_BYTES } from "../../text/bytes";
-import { MemoryFiles, type StoredEntry } from "../memory/memory-files";
+import { MemoryFiles } from "../memory/memory-files";
 import { MEMORY_FOLDERS, NO_SHELL } from "../memory/scratch-host";
 import { codePage } from "./code-pages";
 import type { Roll } from "./roll";
-import { StoredEntries } from "./stored-entries";
+import type { StoredEntries } from "./stored-entries";
 import type { XtermScreen } from "./xterm-screen";
 
 /** What all the editors of a page share. */
 export interface Machine {
-  /** A plain map where the browser has no storage to give. */
-  readonly entries: StoredEntries | Map<string, StoredEntry>;
+  readonly entries: StoredEntries;
   readonly roll: Roll;
 }
 
@@ -26,14 +25,6 @@ export function homeFiles({ entries }: Machine): MemoryFiles {
   files.makeFolder(MEMORY_FOLDERS.config);
   files.changeFolder(MEMORY_FOLDERS.home);
   return files;
-}
-
-/** Runs an operation that hides its failures, and says whether the storage had room for all that it wrote. */
-export function findsRoom({ entries }: Machine, operation: () => void): boolean {
-  const refusals = (): number => (entries instanceof StoredEntries ? entries.refusals : 0);
-  const before = refusals();
-  operation();
-  return refusals() === before;
 }
 
 /** By a message, since timers are slowed down when they follow each other or the tab is hidden. */

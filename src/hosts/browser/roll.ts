@@ -1,5 +1,5 @@
 import type { Processes } from "../../editor/host";
-import { store } from "./stored-entries";
+import { store } from "./local-items";
 
 /** A running editor's mark in the storage is this and its number. */
 const KEY_PREFIX = "retroed.1.running:";
@@ -45,6 +45,6 @@ export class Roll {
   }
 
   private mark(id: number): void {
-    if (this.storage) store(this.storage, KEY_PREFIX + id, "yes");
+    store(this.storage, KEY_PREFIX + id, "yes");
   }
 }

@@ -1,79 +1,126 @@
-/** Files in the browser's localStorage. That is small, but it says at once whether a write has succeeded. */
-import { fileError } from "../file-errors";
 import type { StoredEntry } from "../memory/memory-files";
+import { type Database, leftovers, readAll, writeAll } from "./database";
+import { type Change, PENDING_PREFIX, RELEASE_PREFIX, storePending } from "./local-items";
 
-/** An item's key is this and a path. The number is the version of the format. */
-const KEY_PREFIX = "retroed.1.file:";
-/** An item's value is a time, and for a file a colon and one character for each byte. */
-const VALUE = /^(\d+)(:|$)/;
-const MOST_ARGUMENTS = 8192;
+/** Tabs tell each other here which paths they have changed. */
+const CHANNEL = "retroed.2";
 
-function encode({ bytes, modified }: StoredEntry): string {
-  if (!bytes) return String(modified);
-  let value = `${modified}:`;
-  for (let at = 0; at < bytes.length; at += MOST_ARGUMENTS) {
-    value += String.fromCharCode(...bytes.subarray(at, at + MOST_ARGUMENTS));
-  }
-  return value;
-}
-
-function decode(value: string): StoredEntry | undefined {
-  const [head, time, colon] = VALUE.exec(value) ?? [];
-  if (head === undefined) return undefined;
-  const bytes = new Uint8Array(value.length - head.length).map((_, at) => value.charCodeAt(head.length + at));
-  return { modified: Number(time), bytes: colon ? bytes : undefined };
-}
-
-/** Whether the storage took the item. */
-export function store(storage: Storage, key: string, value: string): boolean {
-  try {
-    storage.setItem(key, value);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The storage, unless the browser denies it. */
-export function findStorage(): Storage | undefined {
-  try {
-    return localStorage ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The entries of a MemoryFiles. Each change goes to the storage first, so one that does not fit changes nothing. */
+/**
+ * The entries of a MemoryFiles, with the database behind them. Editors read and write at once and IndexedDB does not, so
+ * all entries are held in memory, and the changes of one command follow in one transaction.
+ */
 export class StoredEntries extends Map<string, StoredEntry> {
-  /** Counts the changes for which there was no room. */
-  refusals = 0;
+  /** Whether the database has refused the last changes. They are tried again with the next. */
+  isFull = false;
+  private readonly unstored = new Map<string, Change>();
+  private readonly channel = new BroadcastChannel(CHANNEL);
+  private writing = Promise.resolve();
+  private isDue = false;
 
   constructor(
-    private readonly storage: Storage,
-    private readonly onFull: () => void,
+    /** Without one, the entries last as long as the page. */
+    private readonly database: Database | undefined,
+    private readonly storage: Storage | undefined,
+    /** Called when `isFull` has changed. */
+    private readonly onRoom: (isFull: boolean) => void,
   ) {
     super();
-    for (const key of Object.keys(storage)) this.refresh(key);
-    addEventListener("storage", ({ key }) => this.refresh(key ?? ""));
+  }
+
+  /** Reads the database, and moves into it what lies in localStorage. */
+  async load(): Promise<void> {
+    const { database } = this;
+    if (database) {
+      this.channel.onmessage = ({ data }: MessageEvent<string[]>) => void this.refresh(database, data);
+      for (const [path, entry] of await readAll(database)) super.set(path, entry);
+      addEventListener("storage", ({ key, newValue }) => {
+        if (key?.startsWith(PENDING_PREFIX) && newValue !== null) void this.takeLeftovers();
+      });
+    }
+    await this.takeLeftovers();
   }
 
   override set(path: string, entry: StoredEntry): this {
-    if (store(this.storage, KEY_PREFIX + path, encode(entry))) return super.set(path, entry);
-    this.refusals++;
-    this.onFull();
-    throw fileError(path, "ENOSPC");
+    this.note(path, entry);
+    return super.set(path, entry);
   }
 
   override delete(path: string): boolean {
-    this.storage.removeItem(KEY_PREFIX + path);
+    this.note(path, { modified: Math.max(Date.now(), this.get(path)?.modified ?? 0), isRemoval: true });
     return super.delete(path);
   }
 
-  /** Takes up an item that an earlier visit or another tab has written or removed. */
-  private refresh(key: string): void {
-    if (!key.startsWith(KEY_PREFIX)) return;
-    const entry = decode(this.storage.getItem(key) ?? "");
-    if (entry) super.set(key.slice(KEY_PREFIX.length), entry);
-    else super.delete(key.slice(KEY_PREFIX.length));
+  /** Resolves once the changes so far have been written or refused, and says whether there was room. */
+  async flush(): Promise<boolean> {
+    await this.writing;
+    return !this.isFull;
+  }
+
+  /** Removes entries in a transaction of their own, which makes room even while other changes find none. */
+  async purge(paths: readonly string[]): Promise<void> {
+    const { database } = this;
+    const removals = new Map(paths.map((path) => [path, { modified: 0, isRemoval: true }]));
+    if (database) this.writing = this.writing.then(async () => void (await writeAll(database, removals)));
+    for (const path of paths) this.delete(path);
+    await this.writing;
+  }
+
+  /** For a page that may be closing, and cannot wait. Says whether everything is now kept somewhere. */
+  keepAtOnce(): boolean {
+    if (!this.database) return false;
+    const changes = [...this.unstored];
+    // A removal may be half of a renaming, so it is noted only once all that is new has been.
+    const inOrder = changes.toSorted(([, a], [, b]) => Number(!!a.isRemoval) - Number(!!b.isRemoval));
+    return inOrder.every(([path, change]) => storePending(this.storage, path, change));
+  }
+
+  private note(path: string, change: Change): void {
+    const { database } = this;
+    if (!database) return;
+    this.unstored.set(path, change);
+    if (!this.isDue) this.writing = this.writing.then(() => this.write(database));
+    this.isDue = true;
+  }
+
+  private async write(database: Database): Promise<void> {
+    this.isDue = false;
+    const changes = new Map(this.unstored);
+    const isWritten = await writeAll(database, changes);
+    if (isWritten) {
+      for (const [path, change] of changes) {
+        if (this.unstored.get(path) !== change) continue;
+        this.unstored.delete(path);
+        this.storage?.removeItem(PENDING_PREFIX + path);
+      }
+      this.channel.postMessage([...changes.keys()]);
+    }
+    if (this.isFull === isWritten) this.onRoom((this.isFull = !isWritten));
+  }
+
+  /** The items are removed only once the database has them, and only if they have not been written again since. */
+  private async takeLeftovers(): Promise<void> {
+    const { storage } = this;
+    const items = Object.entries(storage ?? {}).filter(
+      ([key]) => key.startsWith(RELEASE_PREFIX) || key.startsWith(PENDING_PREFIX),
+    );
+    for (const [path, change] of leftovers(storage, this)) {
+      if (change.isRemoval) this.delete(path);
+      else this.set(path, change);
+    }
+    if (!this.database || !(await this.flush())) return;
+    for (const [key, value] of items) if (storage?.getItem(key) === value) storage?.removeItem(key);
+  }
+
+  /** Takes up what another tab has written or removed. */
+  private async refresh(database: Database, paths: readonly string[]): Promise<void> {
+    const { store } = database.transaction("entries");
+    const entries = await Promise.all(paths.map((path) => store.get(path)));
+    for (const [index, path] of paths.entries()) {
+      const entry = entries[index];
+      // An open log knows its entry by identity, so one that has not changed is kept.
+      if (this.unstored.has(path) || entry?.modified === this.get(path)?.modified) continue;
+      if (entry) super.set(path, entry);
+      else super.delete(path);
+    }
   }
 }
