@@ -1,10 +1,8 @@
-/** The editors that are measured, and how each is asked to do each job. */
-import { spawnSync } from "node:child_process";
+/** The personalities, and how each is asked to do each job. */
 import { join } from "node:path";
 import { keysForTask } from "../../src/classroom/tasks";
 import { Keymap } from "../../src/editor/keymap";
 import { PERSONALITIES } from "../../src/registry";
-import { LAST } from "./samples";
 import type { Subject } from "./subject";
 
 type Job = "end" | "search" | "replace";
@@ -18,10 +16,9 @@ export interface Contender {
   jobs: Partial<Record<Job, (subject: Subject) => Promise<number>>>;
   /** On coloured, soft-wrapped C, not on prose. */
   isColoured?: boolean;
-  isPeer?: boolean;
 }
 
-const RETROED = join(__dirname, "../../bin/retroed");
+export const RETROED = join(__dirname, "../../bin/retroed");
 
 /**
  * retroed's menu opens only when the keys before it have done their work, which tells when that is in any personality.
@@ -49,51 +46,52 @@ async function personality(entry: (typeof PERSONALITIES)[number]): Promise<Conte
   };
 }
 
-/** Types all but the last key first, since the peers draw after each one. */
-function peerJob(prompts: string, last: string, marker = LAST) {
-  return async (subject: Subject) => {
-    await subject.settle(prompts);
-    return subject.until(marker, last);
-  };
-}
-
-const NANO_JOBS = {
-  end: peerJob("", "<M-/>"),
-  search: peerJob("<C-w>tide", "<Enter>"),
-  replace: peerJob("<C-\\>tide<Enter>wave<Enter>", "a", "occurrence"),
-};
-
-const PEERS: Contender[] = [
-  { name: "GNU nano", command: ["nano", "-I"], jobs: NANO_JOBS },
-  { name: "GNU nano, coloured C", command: ["nano", "-f", "nanorc"], jobs: NANO_JOBS, isColoured: true },
-  {
-    name: "UW Pico",
-    command: ["pico.alpine", "-w"],
-    jobs: { end: peerJob("<C-w>", "<C-v>"), search: peerJob("<C-w>tide", "<Enter>") },
-  },
-  {
-    name: "JOE",
-    command: ["joe", "-nobackups", "-nolocks"],
-    jobs: { end: peerJob("<C-k>", "v"), search: peerJob("<C-k>ftide<Enter>", "<Enter>") },
-  },
-].map((peer) => ({ ...peer, top: "", isPeer: true }));
-
 export async function contenders(): Promise<Contender[]> {
   const ours = await Promise.all(PERSONALITIES.filter(({ editionOf }) => !editionOf).map(personality));
   const nano = ours.find(({ name }) => name === "nano");
   const coloured = { ...nano, name: "nano, coloured C", command: [...nano.command, "-f", "nanorc"], isColoured: true };
-  const installed = PEERS.filter(({ command }) => spawnSync("sh", ["-c", 'command -v "$0"', command[0]]).status === 0);
-  return [...ours, coloured, ...installed];
+  return [...ours, coloured];
 }
 
-const xedLoop = (command: string) => ({ editor: "xed", command, keys: `<Esc>${command}<Esc><Esc>`, share: 0.1 });
-const qedLoop = (command: string) => ({ editor: "qed", command, keys: `<M-Enter>${command}<Enter>`, share: 0.35 });
+interface LongJob {
+  editor: string;
+  title: string;
+  keys: string;
+  /** The size of its text beside that of the other jobs. */
+  share: number;
+}
 
-/** Loops in the editors' own languages. `share` is the size of their text beside that of the other jobs. */
-export const LOOPS = [
-  xedLoop("Ftide<Esc>wave<Esc>J"),
-  xedLoop("#{Ftide<Esc>wave<Esc>(%+1)}"),
-  qedLoop("*s/tide/wave/"),
-  qedLoop("g/tide/s//wave/"),
-  qedLoop("g/tide/s//wave/s/pilot/mate/"),
+const inXed = (command: string, share: number): LongJob => ({
+  editor: "xed",
+  title: `\`${command}\``,
+  keys: `<Esc>${command}<Esc><Esc>`,
+  share,
+});
+const inQed = (command: string, share: number): LongJob => ({
+  editor: "qed",
+  title: `\`${command}\``,
+  keys: `<M-Enter>${command}<Enter>`,
+  share,
+});
+const nanoSearch = (pattern: string): LongJob => ({
+  editor: "nano",
+  title: `search for \`${pattern}\``,
+  keys: `<C-w><M-r>${pattern.replaceAll("<", "<lt>")}<Enter>`,
+  share: 0.1,
+});
+
+/** Loops in the editors' own languages, and the other jobs that could easily be quadratic. */
+export const LONG_JOBS: LongJob[] = [
+  inXed("Ftide<Esc>wave<Esc>J", 0.1),
+  inXed("#{Ftide<Esc>wave<Esc>(%+1)}", 0.1),
+  inQed("*s/tide/wave/", 0.35),
+  inQed("g/tide/s//wave/", 0.35),
+  inQed("g/tide/s//wave/s/pilot/mate/", 0.1),
+  inQed("g/tide/m5", 0.1),
+  inQed("g/tide/m$", 0.1),
+  { editor: "nano", title: "justify one paragraph", keys: "<C-j>", share: 1 },
+  { editor: "pico", title: "justify one paragraph", keys: "<C-j>", share: 1 },
+  nanoSearch("[a-z]+ +[x-z]+$"),
+  nanoSearch("([x-z])\\1"),
+  nanoSearch("\\<([a-z]+) \\1 \\1 \\1 \\1 \\1 \\1 \\1\\>"),
 ];

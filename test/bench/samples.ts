@@ -14,7 +14,19 @@ export function prose(size: number, isTidal = false) {
   let state = 1;
   const below = (count: number) => (state = (state * 48271) % 0x7fffffff) % count;
   const line = () => Array.from({ length: 2 + below(9) }, () => words[below(words.length)]).join(" ") + "\n";
-  return framed(Array.from({ length: 2000 }, line).join(""), size, `tide ${LAST}`);
+  return framed(Array.from({ length: 2000 }, line).join(""), size, `tide needle ${LAST}`);
+}
+
+/** Prose in one line. */
+export function longLine(size: number) {
+  return prose(size).replaceAll("\n", " ") + "\n";
+}
+
+/** Many functions, no two alike, so that no line's colours serve for all. */
+export function numberedSource(size: number) {
+  const one = (number: number) =>
+    `/* Counts the boats,\n   slowly. */\nint total${number}(int *list, int n) {\n\tint sum = ${number ** 2};\n\twhile (n--) sum += list[n]; // add\n\treturn sum;\n}\n`;
+  return `${FIRST}\n${Array.from({ length: size / one(1000).length }, (_, number) => one(number)).join("")}${LAST}\n`;
 }
 
 const C_BLOCK = `/* Finds the depth of the channel.

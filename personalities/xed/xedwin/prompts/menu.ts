@@ -132,7 +132,8 @@ export function drawMenuBar({ document, keymap }: XedWin, grid: Grid, open?: num
     grid.write(0, titleColumn(menu), ` ${title} `, style);
     grid.restyle(0, letter, letter + 1, style | UNDERLINE);
   });
-  const end = grid.write(0, titleColumn(TITLES.length), keymap.keysFor("direct", "menu")[0] ?? "", REVERSE);
+  const barKey = keymap.keysFor("direct", "menu").find((keys) => keymap.lookUp("direct", keys)?.argument === "");
+  const end = grid.write(0, titleColumn(TITLES.length), barKey ?? "", REVERSE);
   const name = clipStart(baseName(document.path ?? "Untitled"), Math.max(0, grid.columns - end - 2));
   grid.write(0, grid.columns - writtenWidth(name) - 1, name, REVERSE | BOLD);
 }
