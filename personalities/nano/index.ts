@@ -1,5 +1,4 @@
 /** GNU nano 8.0, and the putting together of its parts for any edition. */
-import keymap from "../../keymaps/nano.json";
 import type { Personality } from "../../src/editor/personality";
 import { applyRestrictions } from "./files/access";
 import { rescueBuffers } from "./files/buffers";
@@ -18,9 +17,9 @@ import { drawMainScreen, hasPassingMessage } from "./screen/main-screen";
 import { Importance, showRefusal } from "./screen/status";
 import { cursorRow, revealCursor, scrollCursorTo } from "./screen/viewport";
 import { configure } from "./settings/configure";
-import { SWITCH_ROWS, switchesOf } from "./settings/switches";
+import { NANO_8 } from "./settings/edition";
+import { switchesOf } from "./settings/switches";
 import type { Edition, Nano, NanoState } from "./state";
-import { tasks } from "./tasks";
 
 /** How long a highlighted match or a passing message stays, in milliseconds. */
 const LINGERING = { usual: 1500, quick: 800 };
@@ -72,7 +71,7 @@ export function makeNano(edition: Edition): Personality<NanoState> {
     name: edition.name,
     keymaps: edition.keymaps,
     keepsColour: true,
-    commands: allCommands(),
+    commands: allCommands(edition),
     switches: switchesOf(edition.switches),
     tasks: edition.tasks,
     usage: "[[+LINE[,COLUMN] | +/STRING] FILE]...",
@@ -93,4 +92,4 @@ export function makeNano(edition: Edition): Personality<NanoState> {
   };
 }
 
-export default makeNano({ name: "nano", version: "8.0", keymaps: [keymap], switches: SWITCH_ROWS, tasks });
+export default makeNano(NANO_8);

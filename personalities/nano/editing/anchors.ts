@@ -18,12 +18,17 @@ export function dropAnchors(view: View, lineStart?: number): void {
   buffer.anchors = buffer.anchors.filter((anchor) => !dropped.includes(anchor));
 }
 
+function report(editor: Nano, message: string, importance?: Importance): void {
+  const { settings, edition } = editor.state;
+  if (edition.reportsVisibleAnchors || !settings.linenumbers) say(editor, message, importance);
+}
+
 function toggleAnchor(editor: Nano): void {
   const { view, text } = editor;
   const wasAnchored = isAnchored(view, view.lineStart);
   if (wasAnchored) dropAnchors(view, view.lineStart);
   else bufferOf(view).anchors.push(text.mark(view.lineStart));
-  say(editor, wasAnchored ? "Removed anchor" : "Placed anchor", Importance.remark);
+  report(editor, wasAnchored ? "Removed anchor" : "Placed anchor", Importance.remark);
 }
 
 /** Goes round the ends of the text. */
@@ -35,7 +40,7 @@ function jumpToAnchor(editor: Nano, direction: Direction): void {
   const target = lines.find((start) => direction * (start - view.lineStart) > 0) ?? lines[0];
   if (target === view.lineStart) return say(editor, "This is the only anchor", Importance.remark);
   view.cursor = target;
-  say(editor, "Jumped to anchor");
+  report(editor, "Jumped to anchor");
 }
 
 export const anchorCommands: NanoCommands = {

@@ -16,7 +16,7 @@ import { wordStop } from "./motion";
 const NOTHING_CUT = "Nothing was cut";
 
 /** The marked region, or else the line or its rest. */
-function rangeToTake({ view, state }: Nano): Range {
+export function rangeToTake({ view, state }: Nano): Range {
   return view.selection ?? lineToCut(view, state.settings.cutfromcursor);
 }
 

@@ -4,7 +4,8 @@ import { travel } from "../../../src/commands/undo";
 import type { Origin } from "../../../src/editor/document";
 import type { Step } from "../../../src/text/history";
 import type { Range } from "../../../src/text/text";
-import { Importance, say } from "../screen/status";
+import { codeSize } from "../../../src/text/utf8";
+import { Importance, say, worded } from "../screen/status";
 import { holdCursorRow, scrollCursorTo } from "../screen/viewport";
 import type { Nano, NanoCommands } from "../state";
 import { bufferOf } from "./buffer";
@@ -66,16 +67,19 @@ export function finishEdit(editor: Nano): void {
   restoreLastLine(editor);
 }
 
-/** Makes the undo step that nano makes for Backspace on the empty last line, though the text stays as it is. */
-export function recordVoidJoin(editor: Nano): void {
+/** Makes an undo step where nano has one, though the text stays as it is. Redoing it leads to `cursorAfter`. */
+export function recordVoidStep(editor: Nano, name: string, cursorAfter: number): void {
   const { text, document } = editor;
+  if (text.length === 0) return;
   const wasModified = document.isModified;
-  const lastEnd = text.length - 1;
-  beginEdit(editor, "line join");
-  text.replace(lastEnd, text.length, "\n", text.oddEnds.within(lastEnd, text.length));
+  const last = text.length - codeSize(text.codeBefore(text.length));
+  const { cursor, anchor } = editor.view;
+  beginEdit(editor, name);
+  text.replace(last, text.length, text.copy(last, text.length), text.oddEnds.within(last, text.length));
+  Object.assign(editor.view, { cursor, anchor });
   const voidSince = wasModified ? undefined : { origin: document.origin };
   const extra: StepNotes = { cursorRow: bufferOf(editor.view).cursorRow, voidSince };
-  Object.assign(text.history.current!, { extra, cursorAfter: lastEnd });
+  Object.assign(text.history.current!, { extra, cursorAfter });
   if (!wasModified) document.markUnmodified();
 }
 
@@ -118,7 +122,7 @@ function isVoidSinceSaving({ document }: Nano, step: Step | undefined): boolean 
   return since !== undefined && since.origin === document.origin;
 }
 
-function travelAndReport(editor: Nano, way: "undo" | "redo"): void {
+export function travelAndReport(editor: Nano, way: "undo" | "redo"): void {
   const { view, document } = editor;
   const step = travelKeepingRow(editor, way);
   if (!step) return say(editor, `Nothing to ${way}`, Importance.mistake);
@@ -128,7 +132,7 @@ function travelAndReport(editor: Nano, way: "undo" | "redo"): void {
   if (cursorRow !== undefined) scrollCursorTo(editor, cursorRow);
   view.anchor = undefined;
   bufferOf(view).openEdit = undefined;
-  say(editor, `${way === "undo" ? "Undid" : "Redid"} ${step.label}`);
+  say(editor, worded(editor, way === "undo" ? "Undid %s" : "Redid %s", worded(editor, step.label)));
 }
 
 export const undoCommands: NanoCommands = {

@@ -7,15 +7,8 @@ import type { Nano } from "../state";
 import { bufferOf } from "./buffer";
 import { continuesParagraph, fillWidth, leadEnd, leadOf, quoteEnd } from "./paragraphs";
 
-/** Where the part of the cursor's line that does not fit starts; undefined if nothing can be moved down. */
-function overflowStart(editor: Nano): number | undefined {
-  const { columns, lineStart, lineEnd } = editor.view;
-  const blanks = wrapPoint(columns, lineStart, fillWidth(editor), { firstWord: leadEnd(editor, lineStart) });
-  return blanks && blanks.to < lineEnd ? blanks.to : undefined;
-}
-
 /** Joins the next line to the cursor's, if an earlier wrap made it and it has room for the overflow. */
-function joinWithNextLine(editor: Nano, overflow: number): void {
+function joinWithNextLine(editor: Nano, overflow: number, isQuoted: boolean): void {
   const { text, view } = editor;
   const { lineEnd, cursor, columns } = view;
   const next = text.nextLine(lineEnd);
@@ -23,7 +16,8 @@ function joinWithNextLine(editor: Nano, overflow: number): void {
   if (!spillage || text.lineStart(spillage.pos) !== next || lineEnd - overflow > 4 * fillWidth(editor)) return;
   const needed = stringWidth(text.string(overflow, lineEnd), columns.look) + columns.lineWidth(next);
   if (needed > fillWidth(editor)) return;
-  text.replace(lineEnd, leadEnd(editor, next), isBlank(text.byteAt(lineEnd - 1)) ? "" : " ");
+  const firstWord = isQuoted ? leadEnd(editor, next) : indentEnd(text, next);
+  text.replace(lineEnd, firstWord, isBlank(text.byteAt(lineEnd - 1)) ? "" : " ");
   view.cursor = cursor;
 }
 
@@ -47,12 +41,14 @@ function trimmedEnd({ text, view }: Nano, overflow: number): number {
 /** Wraps the cursor's line once if it is too long, as part of the current undo step, and says whether it did. */
 export function wrapLine(editor: Nano): boolean {
   const { text, view, state } = editor;
-  const overflow = overflowStart(editor);
-  if (overflow === undefined) return false;
-  joinWithNextLine(editor, overflow);
+  const own = state.edition.paragraphs?.wrapping(editor);
+  const firstWord = own?.firstWord ?? leadEnd(editor, view.lineStart);
+  const overflow = wrapPoint(view.columns, view.lineStart, fillWidth(editor), { firstWord })?.to;
+  if (overflow === undefined || overflow >= view.lineEnd) return false;
+  joinWithNextLine(editor, overflow, !own && quoteEnd(editor, view.lineStart) > view.lineStart);
   const end = state.settings.trimblanks ? trimmedEnd(editor, overflow) : overflow;
   const buffer = bufferOf(view);
-  text.replace(end, overflow, `\n${leadForOverflow(editor)}`);
+  text.replace(end, overflow, `\n${own?.lead ?? leadForOverflow(editor)}`);
   (buffer.spillage ??= text.mark(0)).pos = end + 1;
   view.goal = undefined;
   return true;

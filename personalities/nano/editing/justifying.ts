@@ -63,7 +63,9 @@ function* refilled(editor: Nano, start: number): Job<Range & { content: string }
   const range = { from: start, to: text.lineEnd((yield* afterParagraph(editor, start)) - 1) };
   const second = text.nextLine(start);
   const model = second >= 0 && second < range.to ? second : start;
-  return { ...range, content: yield* filled(editor, range, leadOf(editor, start), leadOf(editor, model)) };
+  const { paragraphs } = editor.state.edition;
+  const lead = paragraphs ? yield* paragraphs.followingLead(editor, range) : leadOf(editor, model);
+  return { ...range, content: yield* filled(editor, range, leadOf(editor, start), lead) };
 }
 
 /** With no paragraph ahead, the cursor goes to the end of the text, and still aims for its column. */
@@ -74,7 +76,7 @@ function passBlankLines(editor: Nano): void {
   view.goal = goal;
 }
 
-function* justifyParagraph(editor: Nano): Job<void> {
+export function* justifyParagraph(editor: Nano): Job<void> {
   const { text, view } = editor;
   const line = yield* nextParagraphLine(editor, view.lineStart);
   if (!isInParagraph(editor, line)) return passBlankLines(editor);
@@ -139,7 +141,7 @@ function* refillFrom(editor: Nano, first: number): Job<void> {
 }
 
 /** The cursor keeps its line number. */
-function* justifyAll(editor: Nano): Job<void> {
+export function* justifyAll(editor: Nano): Job<void> {
   const { text, view } = editor;
   const { line } = view;
   const first = yield* nextParagraphLine(editor, 0);

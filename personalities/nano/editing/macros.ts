@@ -1,9 +1,10 @@
 /** Recording keys and playing them again. */
+import { Refusal } from "../../../src/editor/errors";
 import { expandString } from "../keys/strings";
 import { Importance, say } from "../screen/status";
 import type { Nano, NanoCommands } from "../state";
 
-function toggleRecording(editor: Nano): void {
+export function toggleRecording(editor: Nano): void {
   const { recorder } = editor.state;
   if (recorder.isRecording) recorder.finish(editor);
   else recorder.start(editor);
@@ -13,8 +14,8 @@ function toggleRecording(editor: Nano): void {
 function runMacro(editor: Nano): void {
   const { recorder } = editor.state;
   recorder.refuseWhileRecording(editor, "Cannot run macro while recording");
-  if (recorder.keys.length === 0) say(editor, "Macro is empty", Importance.remark);
-  else editor.keys.play(recorder.keys);
+  if (recorder.keys.length === 0) throw new Refusal("Macro is empty");
+  editor.keys.play(recorder.keys);
 }
 
 export const macroCommands: NanoCommands = {

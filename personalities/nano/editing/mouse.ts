@@ -4,7 +4,8 @@ import type { Point } from "../../../src/screen/grid";
 import { clickShortcut } from "../keys/reading";
 import { helpLinesOf } from "../screen/footer";
 import { layoutOf, textColumns } from "../screen/layout";
-import { pageStart, visibleRows } from "../screen/viewport";
+import { firstColumnOf } from "../screen/sideways";
+import { visibleRows } from "../screen/viewport";
 import type { Nano, NanoCommands } from "../state";
 import { toggleMark } from "./cutting";
 import { moveToRow, scrollOneRow } from "./scrolling";
@@ -16,12 +17,12 @@ function click(editor: Nano, at: Point): void {
   const { view, state } = editor;
   const { top, rows } = layoutOf(editor);
   if (clickShortcut(editor, helpLinesOf(editor, "main"), at) || at.row < top || at.row >= top + rows) return;
-  const { margin, width } = textColumns(editor);
+  const { margin } = textColumns(editor);
   const visible = visibleRows(editor);
   const row = visible[Math.min(at.row - top, visible.length - 1)];
-  const isScrolled = !state.settings.softwrap && row.lineStart === view.lineStart;
+  const scrolled = state.settings.softwrap ? 0 : firstColumnOf(editor, row.lineStart);
   const before = view.cursor;
-  moveToRow(editor, row, Math.max(0, at.column - margin) + (isScrolled ? pageStart(view.column, width) : 0));
+  moveToRow(editor, row, Math.max(0, at.column - margin) + scrolled);
   view.goal = undefined;
   if (view.cursor === before && at.row - top < visible.length) toggleMark(editor);
 }

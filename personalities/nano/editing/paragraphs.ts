@@ -56,6 +56,8 @@ function startsByItself(editor: Nano, lineStart: number): boolean | undefined {
 
 /** A line that is indented otherwise than the one above starts a paragraph, unless that one does. */
 function startsParagraph(editor: Nano, lineStart: number): boolean {
+  const { paragraphs } = editor.state.edition;
+  if (paragraphs) return paragraphs.starts(editor, lineStart);
   let start = lineStart;
   for (let count = 0; count <= MOST_UNEVEN_LINES; count++, start = editor.text.previousLine(start)) {
     const verdict = startsByItself(editor, start);

@@ -64,6 +64,15 @@ export function scrollOneRow(editor: Nano, direction: Direction): void {
   setTopRow(editor, row);
 }
 
+/** Puts the cursor's row in the middle of the screen, and when repeated at its top and then at its bottom. */
+function cycle(editor: Nano): void {
+  const { state } = editor;
+  const { rows } = layoutOf(editor);
+  const stops = [rows >> 1, 0, rows - 1];
+  state.cycles = editor.lastCommand === "cycle" ? state.cycles + 1 : 0;
+  scrollCursorTo(editor, stops[state.cycles % stops.length]);
+}
+
 export const scrollingCommands: NanoCommands = {
   up: { description: "Go up one row", label: "Prev Line", run: (editor) => moveOneRow(editor, -1) },
   down: { description: "Go down one row", label: "Next Line", run: (editor) => moveOneRow(editor, 1) },
@@ -96,5 +105,10 @@ export const scrollingCommands: NanoCommands = {
       centreCursor(editor);
       editor.host.display.invalidate();
     },
+  },
+  cycle: {
+    description: "Scroll the cursor's line to the middle, the top and the bottom in turn",
+    label: "Cycle",
+    run: cycle,
   },
 };

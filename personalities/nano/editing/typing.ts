@@ -2,6 +2,7 @@
 import { insertText } from "../../../src/commands/editing";
 import { type Direction, indentEnd } from "../../../src/commands/motion";
 import { spacesToTabStop } from "../../../src/commands/tabs";
+import type { Stroke } from "../../../src/editor/strokes";
 import { LF } from "../../../src/text/bytes";
 import { codeSize } from "../../../src/text/utf8";
 import { readVerbatim } from "../keys/verbatim";
@@ -9,7 +10,7 @@ import { Importance, say } from "../screen/status";
 import type { Nano, NanoCommands } from "../state";
 import { bufferOf } from "./buffer";
 import { zap } from "./cutting";
-import { beginEdit, continueEdit, isBeforeFixedLine, leaveEditOpen, recordVoidJoin } from "./edits";
+import { beginEdit, continueEdit, isBeforeFixedLine, leaveEditOpen, recordVoidStep } from "./edits";
 import { wrapLine } from "./hard-wrap";
 import { indent } from "./indenting";
 import { continuesParagraph } from "./paragraphs";
@@ -62,12 +63,12 @@ function joinLines(editor: Nano, lineEnd: number): void {
   if (!isBeforeFixedLine(editor, lineEnd)) {
     beginEdit(editor, "line join");
     text.delete(lineEnd, lineEnd + 1);
-  } else if (view.cursor > lineEnd) recordVoidJoin(editor);
+  } else if (view.cursor > lineEnd) recordVoidStep(editor, "line join", lineEnd);
   view.cursor = lineEnd;
 }
 
-/** Delete takes a character with its combining marks, but Backspace takes those one at a time. */
-function deleteCharacter(editor: Nano, direction: Direction): void {
+/** Delete takes a character with its combining marks, unless told where it ends. Backspace takes them one at a time. */
+export function deleteCharacter(editor: Nano, direction: Direction, end?: number): void {
   const { view, text, state } = editor;
   const { cursor } = view;
   if (state.settings.zap && view.anchor !== undefined) return zap(editor);
@@ -75,7 +76,8 @@ function deleteCharacter(editor: Nano, direction: Direction): void {
   if (direction < 0 && cursor === 0) return;
   view.goal = undefined;
   if (direction > 0 && cursor === text.length) return;
-  const [from, to] = direction > 0 ? [cursor, text.next(cursor)] : [cursor - codeSize(text.codeBefore(cursor)), cursor];
+  const from = direction > 0 ? cursor : cursor - codeSize(text.codeBefore(cursor));
+  const to = direction > 0 ? (end ?? text.next(cursor)) : cursor;
   state.landing = "edge";
   if (text.byteAt(from) === LF) return joinLines(editor, from);
   const kind = direction > 0 ? "delete" : "backspace";
@@ -83,6 +85,14 @@ function deleteCharacter(editor: Nano, direction: Direction): void {
   text.delete(from, to);
   view.cursor = from;
   leaveEditOpen(editor, kind, from);
+}
+
+/** Ctrl-H with nothing to delete may be a newcomer's try at "Help", so it explains how keys are written. */
+function backspace(editor: Nano, { key }: Stroke): void {
+  const { view, state } = editor;
+  const isAtALoss = key.name === "<C-h>" && view.cursor === 0 && !state.knowsMeta && !state.settings.nohelp;
+  if (isAtALoss) say(editor, "^W = Ctrl+W    M-W = Alt+W");
+  deleteCharacter(editor, -1);
 }
 
 async function typeVerbatim(editor: Nano): Promise<void> {
@@ -98,7 +108,7 @@ export const typingCommands: NanoCommands = {
     description: "Delete the character before the cursor",
     label: "Backspace",
     edits: true,
-    run: (editor) => deleteCharacter(editor, -1),
+    run: backspace,
   },
   delete: {
     description: "Delete the character at the cursor",

@@ -9,7 +9,7 @@ import { showHelp } from "../help/viewer";
 import { readAction } from "../keys/reading";
 import { describeUnboundKey } from "../keys/spelling";
 import { ask } from "../prompts/prompt";
-import { drawListing, entryAt, Listing, viewerLayout } from "../screen/listing";
+import { drawListing, entryAt, Listing } from "../screen/listing";
 import { Alert, Importance, say, showRefusal } from "../screen/status";
 import { searchLabel, takeSought } from "../search/dialogues";
 import { lastSought, notFound } from "../search/searching";
@@ -128,8 +128,8 @@ class Browser {
     const { editor, list } = this;
     const field = new Field();
     const label = (): string => searchLabel(editor, [direction < 0 && "[Backwards]"]);
-    const [exits, layout] = [["first-file", "last-file"], () => viewerLayout(editor)];
-    const exit = await ask(editor, { menu: "whereisfile", label, field, history: "search", exits, layout });
+    const exits = ["first-file", "last-file"];
+    const exit = await ask(editor, { menu: "whereisfile", label, field, history: "search", exits });
     if (exit === "accept") this.find(takeSought(editor, field.value), direction);
     else list.select(exit === "first-file" ? 0 : Infinity);
   }
@@ -147,8 +147,8 @@ class Browser {
     const { editor } = this;
     const { folder } = this.listing;
     const field = new Field();
-    const [label, layout] = [() => "Go To Directory", () => viewerLayout(editor)];
-    await ask(editor, { menu: "gotodir", label, field, completesFiles: true, folder, layout });
+    const label = (): string => "Go To Directory";
+    await ask(editor, { menu: "gotodir", label, field, completesFiles: true, folder });
     if (field.value === "") throw new Cancelled();
     this.enter(joinPath(folder, pathOf(editor, field.value)));
   }

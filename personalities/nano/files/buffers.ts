@@ -5,7 +5,7 @@ import type { View } from "../../../src/editor/view";
 import { counted } from "../../../src/text/wording";
 import { emergencySave } from "../../pico-family/files/emergency-save";
 import { agrees, warnBriefly } from "../prompts/question";
-import { say } from "../screen/status";
+import { say, worded } from "../screen/status";
 import type { Nano, NanoCommands } from "../state";
 import { refuseIfRestricted } from "./access";
 import { logPosition, saveHistories } from "./histories";
@@ -17,7 +17,8 @@ export function mentionBuffer(editor: Nano): void {
   const name = editor.document.path?.replace(/^.*\//s, "") ?? "New Buffer";
   const format = formatName(editor.document);
   editor.state.reportsSize = true;
-  say(editor, `${name} -- ${counted(editor.text.linesInFile, "line")}${format ? ` (${format})` : ""}`);
+  const size = `${counted(editor.text.linesInFile, "line")}${format ? ` (${format})` : ""}`;
+  say(editor, worded(editor, "%s -- %s", name, size));
 }
 
 function neighbour({ views, view }: Nano, direction: Direction): View {
@@ -36,7 +37,7 @@ function closeBuffer(editor: Nano): void {
   logPosition(editor);
   saveHistories(editor);
   releaseLock(editor, view);
-  if (editor.views.length === 1) throw new Quit(0, editor.state.nanorc.mistakes.join("\n"));
+  if (editor.views.length === 1) throw new Quit(editor.state.exitStatus, editor.state.nanorc.mistakes.join("\n"));
   editor.view = neighbour(editor, 1);
   editor.closeView(view);
   mentionBuffer(editor);

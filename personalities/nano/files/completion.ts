@@ -43,16 +43,19 @@ export function completeFileName(editor: Nano, field: Field, base?: string): str
   return entries.map(({ name }) => name);
 }
 
-/** Lists names in columns at the foot of an emptied edit window. */
-export function drawCandidates(grid: Grid, { top, statusRow }: Layout, names: readonly string[]): void {
+/** Lists names in columns in an emptied edit window. */
+export function drawCandidates(
+  { state }: Nano,
+  grid: Grid,
+  { top, statusRow }: Layout,
+  names: readonly string[],
+): void {
   const longest = names.reduce((most, name) => Math.max(most, writtenWidth(name)), 0);
   const width = Math.min(longest, grid.columns - 1) + COLUMN_GAP;
   const columns = Math.max(1, Math.floor((grid.columns + 1) / width));
   const rows = Math.min(Math.ceil(names.length / columns), Math.max(1, statusRow - top));
   const shown = names.length > rows * columns ? [...names.slice(0, rows * columns - 1), "(more)"] : names;
   for (let row = top; row < statusRow; row++) grid.fill(row);
-  shown.forEach((name, index) => {
-    const row = Math.max(top, statusRow - 1 - rows) + Math.floor(index / columns);
-    grid.write(row, (index % columns) * width, name);
-  });
+  const firstRow = state.edition.listsNamesAtOnce ? Math.max(top, statusRow - 1 - rows) : top;
+  shown.forEach((name, index) => grid.write(firstRow + Math.floor(index / columns), (index % columns) * width, name));
 }

@@ -4,6 +4,7 @@ import type { Host } from "../../../src/editor/host";
 import { readSettingsFile } from "../../../src/editor/init-files";
 import { joinPath } from "../../../src/editor/paths";
 import { writeText } from "../../../src/editor/saving";
+import { bufferOf } from "../editing/buffer";
 import { remember } from "../prompts/prompt";
 import type { Place } from "../search/places";
 import type { HistoryKind, Nano } from "../state";
@@ -70,18 +71,44 @@ function loggedName({ state, document, host }: Nano): string | undefined {
   return host.files.realPath(document.path).replaceAll("\n", "\0");
 }
 
-function parseEntry(entry: string): { name: string | undefined; place: Place } {
-  const [, name, line, column] = /^(.*) (\d+) (\d+)$/s.exec(entry) ?? [];
-  return { name, place: { line: Number(line), column: Number(column) } };
+interface Entry {
+  /** The numbers of the anchored lines, each with a space after it. nano writes them since 8.5. */
+  readonly anchors: string;
+  readonly name: string | undefined;
+  readonly place: Place;
 }
 
-/** Where the cursor was when the current file was last closed. */
-export function recalledPlace(editor: Nano): Place | undefined {
+function parseEntry(entry: string): Entry {
+  const [, anchors = "", name, line, column] = /^((?:\d+ )*)(.*) (\d+) (\d+)$/s.exec(entry) ?? [];
+  return { anchors, name, place: { line: Number(line), column: Number(column) } };
+}
+
+/** What was logged when the current file was last closed. */
+function recalledEntry(editor: Nano): Entry | undefined {
   const name = loggedName(editor);
   if (name === undefined) return undefined;
   return readLines(editor, POSITION_LOG)
     .map(parseEntry)
-    .findLast((entry) => entry.name === name)?.place;
+    .findLast((entry) => entry.name === name);
+}
+
+export function recalledPlace(editor: Nano): Place | undefined {
+  return recalledEntry(editor)?.place;
+}
+
+export function recallAnchors(editor: Nano): void {
+  const { view, text, state } = editor;
+  const numbers = state.edition.logsAnchors ? recalledEntry(editor)?.anchors.match(/\d+/g) : undefined;
+  const lines = (numbers ?? []).map(Number).filter((line) => line <= text.lineCount);
+  bufferOf(view).anchors = lines.map((line) => text.mark(text.startOfLine(line)));
+}
+
+/** An edition that logs no anchors keeps those that another has logged. */
+function anchorsToLog(editor: Nano): string {
+  const { view, text, state } = editor;
+  if (!state.edition.logsAnchors) return recalledEntry(editor)?.anchors ?? "";
+  const lines = [...new Set(bufferOf(view).anchors.map(({ pos }) => text.lineAt(pos)))].sort((a, b) => a - b);
+  return lines.map((line) => `${line} `).join("");
 }
 
 /** The log is read afresh, since other editors may have added to it. The very start of a file is not worth logging. */
@@ -89,9 +116,10 @@ export function logPosition(editor: Nano): void {
   const name = loggedName(editor);
   if (name === undefined) return;
   const { view } = editor;
+  const anchors = anchorsToLog(editor);
   const old = readLines(editor, POSITION_LOG);
   const entries = old.filter((entry) => parseEntry(entry).name !== name);
-  if (view.cursor === 0 && entries.length === old.length) return;
-  if (view.cursor > 0) entries.push(`${name} ${view.line} ${view.column + 1}`);
+  if (view.cursor > 0 || anchors !== "") entries.push(`${anchors}${name} ${view.line} ${view.column + 1}`);
+  else if (entries.length === old.length) return;
   writeLines(editor, POSITION_LOG, entries.slice(-MOST_POSITIONS));
 }

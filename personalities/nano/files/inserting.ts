@@ -6,6 +6,7 @@ import { decodeFile } from "../../../src/text/file-format";
 import { insertBlock } from "../editing/cutting";
 import { ask, remember } from "../prompts/prompt";
 import { mentionMistakes } from "../screen/colouring";
+import { worded } from "../screen/status";
 import type { Nano, NanoCommands } from "../state";
 import { execute } from "../tools/executing";
 import { operatingFolder, pathOf, refuseIfRestricted } from "./access";
@@ -17,7 +18,7 @@ import { blankDocument, showPlace } from "./operands";
 /** What the execute prompt can run instead of a command. */
 const TOOLS = ["spell", "lint", "format", "justify-all", "cut-to-text-end", "suspend"];
 
-/** The answer so far, and the choice of buffer, which lasts only for this one reading. */
+/** The answer so far, and the choice of buffer. */
 interface Request {
   readonly field: Field;
   isForNewBuffer: boolean;
@@ -44,7 +45,12 @@ function fileLabel(editor: Nano, { isForNewBuffer }: Request): string {
   const { noconvert, operatingdir } = editor.state.settings;
   const how = noconvert ? " unconverted" : "";
   const action = isForNewBuffer ? `read${how} into new buffer` : `insert${how}`;
-  return `File to ${action} [from ${operatingdir === "" ? "./" : operatingFolder(editor)}]`;
+  return worded(editor, `File to ${action} [from %s]`, operatingdir === "" ? "./" : operatingFolder(editor));
+}
+
+function flipNewBuffer({ state }: Nano, request: Request): void {
+  request.isForNewBuffer = !request.isForNewBuffer;
+  if (state.edition.keepsNewBufferChoice) state.settings.multibuffer = request.isForNewBuffer;
 }
 
 async function askFile(editor: Nano, request: Request): Promise<unknown> {
@@ -52,7 +58,7 @@ async function askFile(editor: Nano, request: Request): Promise<unknown> {
   const { settings } = editor.state;
   const mayEdit = !editor.document.isReadOnly;
   const options = {
-    "flip-new-buffer": () => (request.isForNewBuffer = !request.isForNewBuffer || !mayEdit),
+    "flip-new-buffer": () => mayEdit && flipNewBuffer(editor, request),
     "flip-convert": () => (settings.noconvert = !settings.noconvert),
   };
   const exits = mayEdit ? ["browse", "flip-execute"] : ["browse"];
@@ -72,7 +78,7 @@ function flipPipe(field: Field): void {
 async function askCommand(editor: Nano, request: Request): Promise<unknown> {
   const { field } = request;
   const options = {
-    "flip-new-buffer": () => (request.isForNewBuffer = !request.isForNewBuffer),
+    "flip-new-buffer": () => flipNewBuffer(editor, request),
     "flip-pipe": () => flipPipe(field),
   };
   const label = (): string => `Command to execute${request.isForNewBuffer ? " in new buffer" : ""}`;

@@ -10,9 +10,10 @@ import { counted } from "../../../src/text/wording";
 import { bufferOf } from "../editing/buffer";
 import { applyMagic, applySyntax } from "../screen/colouring";
 import { controlSymbol } from "../screen/layout";
-import { Alert, Importance, say } from "../screen/status";
+import { Alert, Importance, say, worded } from "../screen/status";
 import type { Nano } from "../state";
 import { isOutside, operatingFolder } from "./access";
+import { recallAnchors } from "./histories";
 import { claimLock } from "./locks";
 
 const FORMAT_NAMES: Readonly<Record<string, string | undefined>> = { CRLF: "DOS", CR: "Mac" };
@@ -25,7 +26,7 @@ export function formatName({ format }: Pick<Decoded, "format">): string | undefi
 /** "Read 3 lines", and from which format. The mini bar shows the size itself, so there only a format is news. */
 export function reportReading(editor: Nano, decoded: Decoded): void {
   const format = formatName(decoded);
-  const conversion = format === undefined ? "" : ` (converted from ${format} format)`;
+  const conversion = format === undefined ? "" : worded(editor, " (converted from %s format)", format);
   const importance = format === undefined ? Importance.routine : Importance.remark;
   say(editor, `Read ${counted(decoded.text.linesInFile, "line")}${conversion}`, importance);
 }
@@ -88,7 +89,7 @@ function reportOpening(editor: Nano, document: Document, path: string): void {
   if (fault !== undefined) say(editor, fault, Importance.alert);
   else if (noread) return;
   else if (!info) say(editor, "New File");
-  else if (!info.isWritable && !view) say(editor, `File '${path}' is unwritable`, Importance.alert);
+  else if (!info.isWritable && !view) say(editor, worded(editor, "File '%s' is unwritable", path), Importance.alert);
   else reportReading(editor, document);
 }
 
@@ -100,6 +101,7 @@ export async function openFile(editor: Nano, path: string, replacesCurrent = fal
   reportOpening(editor, document, path);
   addBuffer(editor, document, replacesCurrent);
   bufferOf(editor.view).lockPath = lock.path;
+  recallAnchors(editor);
   await applyMagic(editor);
   return true;
 }

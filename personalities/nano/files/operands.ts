@@ -42,11 +42,12 @@ function parseStart(editor: Nano, words: string): Start {
   return { place };
 }
 
-/** Parts "NAME:LINE:COLUMN", unless a file has that whole name or the colon is escaped. */
-function splitPlace({ state }: Nano, operand: string): [name: string, place?: Place] {
-  if (operand.includes("\\:")) return [operand.replace(/\\+:/g, ":")];
-  const [, name, numbers] = /^(.+?):(-?\d+(?:[:,.]-?\d+)?):?$/s.exec(operand) ?? [];
-  return name === undefined || state.ownHost.files.info(operand) ? [operand] : [name, parsePlace(numbers)];
+/** Parts "NAME:LINE:COLUMN", if that is wanted. A place before the name makes it a plain name. */
+function splitPlace({ state }: Nano, operand: string, start: Start): [name: string, place?: Place] {
+  const { settings, edition, ownHost } = state;
+  if (!settings.colonparsing || start.place) return [operand, start.place];
+  const [name, numbers] = edition.splitOperand(operand, (path) => ownHost.files.info(path) !== undefined);
+  return [name, numbers === undefined ? undefined : parsePlace(numbers)];
 }
 
 /** Centres the cursor, but leaves no rows empty under a text that could fill them. */
@@ -83,7 +84,7 @@ function openStandardInput(editor: Nano, isFirst: boolean): boolean {
 
 /** Opens one operand, and shows what went wrong instead of stopping. */
 async function openOperand(editor: Nano, operand: string, start: Start, isFirst: boolean): Promise<boolean> {
-  const [name, place = start.place] = splitPlace(editor, operand);
+  const [name, place] = splitPlace(editor, operand, start);
   const path = pathOf(editor, name);
   let isOpen = false;
   try {

@@ -14,7 +14,7 @@ import { bufferOf } from "../editing/buffer";
 import { ask } from "../prompts/prompt";
 import { type Answer, choose, warnBriefly } from "../prompts/question";
 import { applySyntax } from "../screen/colouring";
-import { Alert, Importance, say } from "../screen/status";
+import { Alert, Importance, say, worded } from "../screen/status";
 import type { Nano, NanoCommands } from "../state";
 import { isOutside, operatingFolder, pathOf, permit } from "./access";
 import { browseFrom } from "./browser";
@@ -59,6 +59,8 @@ class Writing {
   private join: WriteOptions["join"];
   /** Whether the user has agreed to another name than the buffer's. */
   private mayRename = false;
+  /** The answer without what the browser made of it. It comes back if the file picked there is not to be written. */
+  private typedName = "";
 
   constructor(
     private readonly editor: Nano,
@@ -73,23 +75,30 @@ class Writing {
     const { editor, field, occasion } = this;
     const asks = occasion.asks || editor.document.path === undefined;
     for (;;) {
-      if (asks && (await this.askName()) === "discard-buffer") return "discarded";
+      if (asks && (await this.askName()) === "discard-buffer") return this.discard();
       if (field.value === "") throw new Cancelled();
       const path = field.value === editor.document.path ? field.value : pathOf(editor, field.value);
       if (this.join) return this.write(path);
       const isOwn = isSameFile(editor.host, path, editor.document.path);
       const answer = await (isOwn ? this.confirmOwnFile(path) : this.confirmOtherFile(path));
       if (answer === "yes") return this.write(path);
+      if (asks) field.set(this.typedName);
       if (!isOwn) continue;
       if (occasion.isExiting && answer === "no") return "discarded";
       if (!occasion.isExiting || !asks) return "declined";
     }
   }
 
+  private discard(): Outcome {
+    const { state } = this.editor;
+    state.exitStatus = state.edition.discardStatus;
+    return "discarded";
+  }
+
   private label(): string {
     const { document, state } = this.editor;
     const format = formatName(document);
-    const words = (this.region ? REGION_PROMPTS : NAME_PROMPTS)[this.join ?? "whole"];
+    const words = worded(this.editor, (this.region ? REGION_PROMPTS : NAME_PROMPTS)[this.join ?? "whole"]);
     return words + (format ? ` [${format} Format]` : "") + (state.settings.backup ? " [Backup]" : "");
   }
 
@@ -99,7 +108,7 @@ class Writing {
     const flipFormat = (end: LineEnd): void => document.convertLineEnds(document.format.lineEnd === end ? "LF" : end);
     const flipJoin = (join: WriteOptions["join"]): void => {
       this.join = this.join === join ? undefined : join;
-      if (this.field.value === document.path) this.field.set("");
+      if (state.edition.clearsNameToJoin && this.field.value === document.path) this.field.set("");
     };
     const formats = { "flip-dos-format": () => flipFormat("CRLF"), "flip-mac-format": () => flipFormat("CR") };
     if (state.settings.restricted) return formats;
@@ -124,6 +133,7 @@ class Writing {
         options: this.options(),
         exits: restricted ? ["discard-buffer"] : ["discard-buffer", "browse"],
       });
+      this.typedName = field.value;
       if (exit !== "browse") return exit;
       const chosen = await browseFrom(editor, field.value);
       if (chosen === undefined) continue;
@@ -198,5 +208,8 @@ export const writingCommands: NanoCommands = {
   "flip-append": { description: "Switch between adding to the end of the file and replacing it", label: "Append" },
   "flip-prepend": { description: "Switch between adding to the start of the file and replacing it", label: "Prepend" },
   "flip-backup": { description: "Switch backups on or off", label: "Backup File" },
-  "discard-buffer": { description: "Close the buffer without saving it", label: "Discard buffer" },
+  "discard-buffer": {
+    description: "Close the buffer without saving it; at a question, answer no",
+    label: "Discard buffer",
+  },
 };

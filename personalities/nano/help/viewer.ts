@@ -5,12 +5,10 @@ import type { Grid } from "../../../src/screen/grid";
 import { wrapWords } from "../../../src/screen/window";
 import { clamp } from "../../../src/text/ranges";
 import { readAction } from "../keys/reading";
-import { keysOf, listedCommands } from "../keys/shortcuts";
-import { spellKey } from "../keys/spelling";
+import { keysOf, listedCommands, spellingIn } from "../keys/shortcuts";
 import { ask } from "../prompts/prompt";
 import { drawHelpLines, drawStatus, helpLinesOf } from "../screen/footer";
-import { type Layout, styleOf } from "../screen/layout";
-import { viewerLayout } from "../screen/listing";
+import { type Layout, layoutOf, styleOf } from "../screen/layout";
 import { showRefusal } from "../screen/status";
 import { drawTitleBar } from "../screen/title-bar";
 import { searchLabel, takeSought } from "../search/dialogues";
@@ -25,7 +23,7 @@ const DESCRIPTION_COLUMN = 17;
 const PAGE_OVERLAP = 2;
 
 function keyLines(editor: Nano, menu: string, command: string): string[] {
-  const [first, second] = keysOf(editor, menu, command).map(spellKey);
+  const [first, second] = keysOf(editor, menu, command).map((key) => spellingIn(editor, menu, key));
   if (first === undefined) return [];
   const keys = `${first} `.padEnd(SECOND_KEY_COLUMN) + (second === undefined ? "" : `(${second}) `);
   const width = Math.max(NARROWEST_PROSE, editor.size.columns - DESCRIPTION_COLUMN - 1);
@@ -49,9 +47,9 @@ class Viewer {
     private readonly menu: string,
   ) {}
 
-  /** The help lines are shown even to those who have switched them off. */
+  /** The help lines and the title are shown even to those who have hidden them. */
   private get layout(): Layout {
-    return viewerLayout(this.editor, false);
+    return layoutOf(this.editor, { ...this.editor.state.settings, zero: false, nohelp: false });
   }
 
   paint(grid: Grid): void {

@@ -1,7 +1,6 @@
 /** All of nano's commands, and what happens around each of them. */
 import { yesOrNoCommands } from "../../../src/commands/answers";
 import { standardCommands } from "../../../src/commands/standard";
-import { Refusal } from "../../../src/editor/errors";
 import type { Command } from "../../../src/editor/personality";
 import { promptCommands } from "../../../src/editor/prompt";
 import type { Stroke } from "../../../src/editor/strokes";
@@ -16,6 +15,7 @@ import { motionCommands } from "../editing/motion";
 import { mouseCommands } from "../editing/mouse";
 import { reportCommands } from "../editing/reports";
 import { scrollingCommands } from "../editing/scrolling";
+import { sidewaysCommands } from "../editing/sideways";
 import { typingCommands } from "../editing/typing";
 import { completionCommands } from "../editing/word-completion";
 import { browserCommands } from "../files/browser";
@@ -24,25 +24,26 @@ import { insertingCommands } from "../files/inserting";
 import { updateLock } from "../files/locks";
 import { writingCommands } from "../files/writing";
 import { helpCommands } from "../help/viewer";
+import { Importance, say } from "../screen/status";
 import { searchCommands } from "../search/dialogues";
 import { toggleCommands } from "../settings/toggles";
-import type { Nano, NanoCommands, NanoState } from "../state";
+import type { Edition, Nano, NanoCommands, NanoState } from "../state";
 import { formattingCommands } from "../tools/formatting";
 import { lintingCommands } from "../tools/linting";
 import { spellingCommands } from "../tools/spelling";
 import { describeUnboundKey } from "./spelling";
 import { functionStroke } from "./strings";
 
-/** These do not end a run of cuts. */
-const BETWEEN_CUTS = ["cut", "copy", "zap", "backspace", "delete", "record-macro", "run-macro", "expand", "other-key"];
 /** These end a selection made with Shift even where they cannot move the cursor. */
 const MOTIONS = [...Object.keys(motionCommands), "up", "down", "page-up", "page-down", "type"];
+const META_KEY = /^<M-(.|lt|Space)>$/;
 
 /** Runs the function that a bound string names, or says that a key does nothing. */
-function otherKey(editor: Nano, stroke: Stroke): Promise<void> {
+function otherKey(editor: Nano, stroke: Stroke): Promise<void> | void {
   const called = functionStroke("main", stroke);
-  if (!called) throw new Refusal(describeUnboundKey(stroke.key));
-  return editor.perform(called);
+  if (called) return editor.perform(called);
+  say(editor, describeUnboundKey(stroke.key), Importance.mistake);
+  if (editor.state.edition.blanksUnboundKeys) editor.state.status.shorten();
 }
 
 const dialogueCommands: NanoCommands = {
@@ -66,7 +67,10 @@ export function beforeCommand(editor: Nano, { command, key }: Stroke): void {
   state.status.age();
   state.landing = "centre";
   state.keepsSelection = state.reportsSize = false;
-  state.isCutting &&= BETWEEN_CUTS.includes(command);
+  state.exitStatus = 0;
+  state.isCutting &&= state.edition.continuesCutting(command);
+  state.knowsMeta ||= META_KEY.test(key.name);
+  state.edition.beforeCommand?.(editor, command);
 }
 
 /** Runs a command, and then puts right what it leaves behind: the last line, a soft mark, an old highlight. */
@@ -94,10 +98,11 @@ function withAftermath(command: Command<NanoState>): Command<NanoState> {
   return run ? { ...command, run: (editor, stroke) => runWithAftermath(editor, stroke, run) } : command;
 }
 
-export function allCommands(): NanoCommands {
-  const own = {
+export function allCommands(edition: Edition): NanoCommands {
+  const own: NanoCommands = {
     ...motionCommands,
     ...scrollingCommands,
+    ...sidewaysCommands,
     ...typingCommands,
     ...cuttingCommands,
     ...undoCommands,
@@ -121,6 +126,9 @@ export function allCommands(): NanoCommands {
     refresh: { ...standardCommands.refresh, label: "Refresh" },
     "other-key": { description: "Say that the key is not bound", run: otherKey },
   };
-  const wrapped = Object.entries(own).map(([name, command]) => [name, withAftermath(command)]);
+  const wrapped = Object.keys({ ...own, ...edition.commands }).map((name) => [
+    name,
+    withAftermath({ ...own[name], ...edition.commands[name] }),
+  ]);
   return { ...dialogueCommands, ignore: standardCommands.ignore, ...Object.fromEntries(wrapped) };
 }

@@ -1,5 +1,5 @@
 /** Keys that are typed as several: Esc for Meta, Esc Esc for Ctrl, and Esc Esc with a decimal code. */
-import { type Key, keyOfCharacter, makeKey, splitKey } from "../../../src/editor/keys";
+import { characterOf, type Key, keyOfCharacter, makeKey, splitKey } from "../../../src/editor/keys";
 import { keyAfterEscape } from "../../../src/editor/strokes";
 import type { Nano } from "../state";
 
@@ -40,11 +40,12 @@ async function afterTwoEscapes(key: Key, next: NextKey): Promise<Key> {
   return CONTROLS[text] === undefined ? key : keyOfCharacter(CONTROLS[text]);
 }
 
+/** Before a key that sends a sequence of its own, such as an arrow, Esc counts for nothing. */
 async function afterEscape(next: NextKey): Promise<Key> {
   const key = await next();
   const second = key.name === ESCAPE ? await next() : keyAfterEscape(key);
   if (second) return afterTwoEscapes(second, next);
-  if (key.at || key.name === "<Paste>") return key;
+  if (characterOf(key) === undefined) return key;
   const { base, ctrl, shift } = splitKey(key);
   return makeKey(base, { ctrl, shift, alt: true });
 }

@@ -42,7 +42,10 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
   down: "down",
   scrollup: "scroll-up",
   scrolldown: "scroll-down",
+  scrollleft: "scroll-left",
+  scrollright: "scroll-right",
   center: "centre",
+  cycle: "cycle",
   prevword: "word-left field-word-left",
   nextword: "word-right field-word-right",
   home: "line-start field-start",
@@ -116,8 +119,9 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
   suspendable: "toggle-suspension",
 };
 
-/** What earlier versions called a function. */
-const OLD_FUNCTIONS: Readonly<Record<string, string>> = {
+/** Other names for a function, most of them from earlier versions. */
+const SYNONYMS: Readonly<Record<string, string>> = {
+  back: "left",
   backupfile: "backup",
   constupdate: "constantshow",
   copytext: "copy",
@@ -126,11 +130,16 @@ const OLD_FUNCTIONS: Readonly<Record<string, string>> = {
   cutwordleft: "chopwordleft",
   cutwordright: "chopwordright",
   dontreplace: "flipreplace",
+  forward: "right",
   gototext: "flipgoto",
   newbuffer: "flipnewbuffer",
   nexthistory: "newer",
+  nextline: "down",
+  nextpage: "pagedown",
   nowrap: "breaklonglines",
   prevhistory: "older",
+  prevline: "up",
+  prevpage: "pageup",
   searchagain: "findnext",
   suspendenable: "suspendable",
   tofiles: "browser",
@@ -165,14 +174,15 @@ const UNLISTED: Readonly<Record<string, readonly string[]>> = {
   browser: ["accept", "toggle-help-lines"],
   yesno: ["refresh", "toggle-help-lines"],
   linter: ["accept"],
-  search: ["text-start", "text-end"],
+  execute: ["flip-execute"],
+  search: ["text-start", "text-end", "paragraph-start", "paragraph-end", "justify-all"],
   replace: ["text-start", "text-end"],
   replacewith: ["text-start", "text-end"],
 };
 
 /** The commands that a function stands for; undefined if there is no such function. */
 export function commandsFor(name: string): string[] | undefined {
-  return entryOf(FUNCTIONS, entryOf(OLD_FUNCTIONS, name) ?? name)?.split(" ");
+  return entryOf(FUNCTIONS, entryOf(SYNONYMS, name) ?? name)?.split(" ");
 }
 
 /** The menus that a name stands for; undefined if there is no such menu. */

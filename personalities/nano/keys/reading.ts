@@ -1,12 +1,15 @@
 /** Reading a command in a menu other than the main one. */
 import { shortcutAt } from "../../../src/commands/shortcut-bar";
-import { parseKeys } from "../../../src/editor/keys";
+import { makeKey, parseKeys, splitKey } from "../../../src/editor/keys";
 import type { Stroke } from "../../../src/editor/strokes";
 import type { Point } from "../../../src/screen/grid";
 import { type HelpLines, helpLinesOf } from "../screen/footer";
 import { layoutOf } from "../screen/layout";
 import type { Nano } from "../state";
 import { expandString, functionStroke } from "./strings";
+
+/** The keys that the arrows stand for with Shift and Meta. */
+const WITH_META: Readonly<Record<string, string>> = { Left: "Home", Right: "End", Up: "PgUp", Down: "PgDn" };
 
 /** Types the key of the shortcut that a click hits, and says whether it hit one. */
 export function clickShortcut(editor: Nano, { shortcuts, bar }: HelpLines, at: Point): boolean {
@@ -15,11 +18,18 @@ export function clickShortcut(editor: Nano, { shortcuts, bar }: HelpLines, at: P
   return shortcut !== undefined;
 }
 
+/** Where nothing can be selected, a key that selects does what it does without Shift. */
+function withoutShift({ keymap }: Nano, menu: string, stroke: Stroke): Stroke {
+  if (stroke.command !== "" || keymap.lookUp("main", stroke.key.name)?.command !== "select") return stroke;
+  const { base, ctrl, alt } = splitKey(stroke.key);
+  return { ...stroke, ...keymap.lookUp(menu, makeKey((alt && WITH_META[base]) || base, { ctrl }).name) };
+}
+
 /** Deals with what works alike in all menus: strings, clicks on the help lines, and redrawing. */
 export async function readAction(editor: Nano, menu: string, helpLines?: () => HelpLines): Promise<Stroke> {
   for (;;) {
     const typed = await editor.readStroke(menu);
-    const stroke = functionStroke(menu, typed) ?? typed;
+    const stroke = functionStroke(menu, typed) ?? withoutShift(editor, menu, typed);
     const { command, argument, key } = stroke;
     if (command === "refresh") editor.host.display.invalidate();
     if (command === "expand") expandString(editor, argument);

@@ -18,12 +18,14 @@ const MODERN_LAYERS: readonly [layer: string, menus: readonly string[]][] = [
   ["modern-viewer", ["help", "browser"]],
 ];
 
-function rebind({ keymap, state }: Nano, mode: string, key: string, command: string | null): void {
+function rebind({ keymap, state }: Nano, mode: string, key: string, command: string | null, spelling?: string): void {
   keymap.bind(mode, key, command);
-  state.reboundKeys.unshift({ mode, key });
+  state.reboundKeys.unshift({ mode, key, spelling });
 }
 
+/** The key that exits must not also discard, or pressing it twice would lose the changes. */
 function applyModernBindings(editor: Nano): void {
+  editor.keymap.overlay({ yesno: { "<C-q>": null, "<C-x>": "discard-buffer" } });
   for (const [layer, menus] of MODERN_LAYERS) {
     for (const [key, { command }] of editor.keymap.bindings(layer)) {
       for (const menu of menus) rebind(editor, menu, key, command);
@@ -37,8 +39,8 @@ export function applyRebindings(editor: Nano): void {
   if (settings.modernbindings) applyModernBindings(editor);
   if (settings.preserve) MENUS.forEach((menu) => keymap.overlay({ [menu]: { "<C-s>": null, "<C-q>": null } }));
   if (settings.saveonexit && !settings.preserve) keymap.bind("writeout", "<C-q>", "discard-buffer");
-  for (const { key, commands } of nanorc.rebindings) {
-    for (const [menu, command] of commands) rebind(editor, menu, key, command);
+  for (const { key, spelling, commands } of nanorc.rebindings) {
+    for (const [menu, command] of commands) rebind(editor, menu, key, command, spelling);
   }
   if (nanorc.rebindings.length === 0) return;
   for (const [menu, name] of WAYS_OUT) {

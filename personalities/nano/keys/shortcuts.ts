@@ -1,5 +1,6 @@
 /** The keys and labels that the help lines and the help texts show for a menu. */
 import type { Shortcut } from "../../../src/commands/shortcut-bar";
+import { worded } from "../screen/status";
 import type { Nano } from "../state";
 import { commandsOf } from "./menus";
 import { spellKey } from "./spelling";
@@ -8,6 +9,7 @@ import { spellKey } from "./spelling";
 const LABELS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   replace: { "flip-replace": "No Replace" },
   gotoline: { "flip-go-to": "Go To Text" },
+  execute: { "flip-execute": "Read File" },
   help: { exit: "Close" },
   browser: {
     exit: "Close",
@@ -27,11 +29,10 @@ const FIRST_WHEN_RESTRICTED = ["help", "exit", "write-out", "justify"];
 /** The commands that a menu lists under the current settings. */
 export function listedCommands({ state }: Nano, menu: string): string[] {
   const { restricted, view } = state.settings;
-  const first = restricted ? FIRST_WHEN_RESTRICTED : (state.edition.firstShortcuts ?? []);
+  const first = restricted && menu === "main" ? FIRST_WHEN_RESTRICTED : [];
   const hidden = [...(restricted ? NOT_WHEN_RESTRICTED : []), ...(view ? NOT_WHEN_VIEWING : [])];
-  if (menu === "execute") hidden.push("flip-execute");
   if (menu === "findinhelp") hidden.push("history-older", "history-newer");
-  const ordered = new Set([...(menu === "main" ? first : []), ...commandsOf(menu)]);
+  const ordered = new Set([...first, ...commandsOf(menu, state.edition.menus)]);
   return [...ordered].filter((command) => !hidden.includes(command));
 }
 
@@ -44,7 +45,15 @@ export function keysOf({ keymap, state }: Nano, menu: string, command: string): 
 
 function labelOf(editor: Nano, menu: string, command: string): string | undefined {
   if (command === "exit" && editor.views.length > 1) return "Close";
-  return LABELS[menu]?.[command] ?? editor.state.edition.labels?.[command] ?? editor.commandNamed(command)?.label;
+  const { labels } = editor.state.edition;
+  const own = labels[menu]?.[command] ?? LABELS[menu]?.[command] ?? labels.all?.[command];
+  return own ?? editor.commandNamed(command)?.label;
+}
+
+/** A key that a nanorc has bound keeps the spelling that it has there. */
+export function spellingIn(editor: Nano, menu: string, key: string): string {
+  const rebound = editor.state.reboundKeys.find((bound) => bound.mode === menu && bound.key === key);
+  return rebound?.spelling ?? worded(editor, spellKey(key));
 }
 
 /** How many shortcuts a menu has room for. One that has lost its key still counts, unless it usually has none. */
@@ -59,7 +68,8 @@ export function shortcutsOf(editor: Nano, menu: string, most: number): Shortcut[
   for (const command of listedCommands(editor, menu)) {
     const [key] = keysOf(editor, menu, command);
     const label = labelOf(editor, menu, command);
-    if (key !== undefined && label !== undefined) shortcuts.push({ key, spelling: spellKey(key), label });
+    if (key !== undefined && label !== undefined)
+      shortcuts.push({ key, spelling: spellingIn(editor, menu, key), label });
     if (shortcuts.length === most) break;
   }
   return shortcuts;

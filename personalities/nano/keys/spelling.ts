@@ -45,7 +45,8 @@ function keyNamed(name: string): Key | undefined {
   if (lower === "m-space") return makeKey("Space", { alt: true });
   if (/^m-[!-~]$/.test(lower)) return makeKey(lower[2], { alt: true });
   if (/^sh-m-[a-z]$/.test(lower)) return makeKey(lower[5].toUpperCase(), { alt: true });
-  if (lower === "ins" || lower === "del") return makeKey(lower === "ins" ? "Ins" : "Del");
+  const [, meta, base] = /^(m-)?(ins|del)$/.exec(lower) ?? /^(m-)(left|right|up|down)$/.exec(lower) ?? [];
+  if (base) return makeKey(base[0].toUpperCase() + base.slice(1), { alt: meta !== undefined });
   const number = Number(/^f(\d\d?)$/.exec(lower)?.[1]);
   return number >= 1 && number <= LAST_FUNCTION_KEY ? makeKey(`F${number}`) : undefined;
 }

@@ -1,9 +1,19 @@
-/** GNU nano 2.7: the keys, toggles and defaults from before version 4.0. */
+/** GNU nano 2.7.5: how it differs from 8.0. */
 import { makeNano } from "..";
-import keymap from "../../../keymaps/nano.json";
 import oldKeys from "../../../keymaps/nano2.json";
-import { SWITCH_ROWS, type SwitchRow } from "../settings/switches";
+import { REVERSE } from "../../../src/screen/style";
+import { NANO_8 } from "../settings/edition";
+import type { SwitchRow } from "../settings/switches";
 import { oldTasks } from "../tasks";
+import { cuttingCommands } from "./editing/cutting";
+import { indentingCommands } from "./editing/indenting";
+import { justifyingCommands } from "./editing/justifying";
+import { motionCommands } from "./editing/motion";
+import { paragraphs } from "./editing/paragraphs";
+import { describePosition, reportCommands } from "./editing/reports";
+import { endWrapping, typingCommands } from "./editing/typing";
+import { LABELS, MENUS, WORDING } from "./screen/wording";
+import { searchCommands } from "./search/searching";
 
 const OLD_SWITCHES: readonly SwitchRow[] = [
   ["-O", "morespace", "Use the row under the title bar for the text"],
@@ -19,28 +29,46 @@ const OLD_SWITCHES: readonly SwitchRow[] = [
 const isKept = ([short]: SwitchRow): boolean => !OLD_SWITCHES.some(([other]) => other === short);
 
 export default makeNano({
+  ...NANO_8,
   name: "nano2",
   version: "2.7.5",
-  keymaps: [keymap, oldKeys],
-  switches: [...SWITCH_ROWS.filter(isKept), ...OLD_SWITCHES],
+  keymaps: [...NANO_8.keymaps, oldKeys],
+  switches: [...NANO_8.switches.filter(isKept), ...OLD_SWITCHES],
   tasks: oldTasks,
-  defaults: { breaklonglines: true, jumpyscrolling: true, emptyline: true, suspendable: false },
-  firstShortcuts: (
-    "help exit write-out read-file search replace cut paste justify spell location go-to-line " +
-    "page-up page-down text-start text-end find-next match-bracket mark copy indent unindent undo redo"
-  ).split(" "),
-  labels: {
-    help: "Get Help",
-    cut: "Cut Text",
-    paste: "Uncut Text",
-    spell: "To Spell",
-    location: "Cur Pos",
-    "find-next": "WhereIs Next",
-    mark: "Mark Text",
-    copy: "Copy Text",
-    indent: "Indent Text",
-    unindent: "Unindent Text",
-    browse: "To Files",
-    "flip-regexp": "Regexp",
+  defaults: {
+    breaklonglines: true,
+    jumpyscrolling: true,
+    emptyline: true,
+    suspendable: false,
+    solosidescroll: true,
+    quotestr: "^([ \t]*[#:>|}])+",
+    colours: { error: REVERSE, spotlight: REVERSE },
   },
+  commands: {
+    ...motionCommands,
+    ...typingCommands,
+    ...cuttingCommands,
+    ...indentingCommands,
+    ...justifyingCommands,
+    ...reportCommands,
+    ...searchCommands,
+  },
+  wording: WORDING,
+  menus: MENUS,
+  labels: LABELS,
+  namePrefix: "File:",
+  numbersBuffers: false,
+  edgeSigns: { left: "$", right: "$", leftHalf: " ", rightHalf: " " },
+  highlightsEdgeSigns: false,
+  sideways: { margin: 1, context: 7 },
+  reportsEveryToggle: true,
+  keysBeforeBlanking: 26,
+  blanksUnboundKeys: false,
+  highlightsFinds: false,
+  listsNamesAtOnce: false,
+  clearsNameToJoin: false,
+  keepsNewBufferChoice: true,
+  beforeCommand: endWrapping,
+  describePosition,
+  paragraphs,
 });

@@ -5,7 +5,6 @@ import type { Stroke } from "../../../src/editor/strokes";
 import type { Field } from "../../../src/screen/field";
 import type { Grid } from "../../../src/screen/grid";
 import { LF } from "../../../src/text/bytes";
-import { clamp } from "../../../src/text/ranges";
 import { fromBytes, toBytes } from "../../../src/text/utf8";
 import { completeFileName, drawCandidates } from "../files/completion";
 import { readAction } from "../keys/reading";
@@ -13,7 +12,7 @@ import { readVerbatim } from "../keys/verbatim";
 import { drawHelpLines, helpLinesOf } from "../screen/footer";
 import { type Layout, layoutOf } from "../screen/layout";
 import { answerIndexAt, drawPromptBar } from "../screen/prompt-bar";
-import { Alert } from "../screen/status";
+import { Alert, worded } from "../screen/status";
 import type { HistoryKind, Nano } from "../state";
 
 interface Prompt {
@@ -59,9 +58,11 @@ class Recall {
 
   move(step: 1 | -1): void {
     const { answers, field } = this;
+    const index = this.index + step;
+    if (index < 0 || index > answers.length) return;
     if (this.index === answers.length) this.typed = field.value;
-    this.index = clamp(this.index + step, 0, answers.length);
-    field.set(answers[this.index] ?? this.typed);
+    this.index = index;
+    field.set(answers[index] ?? this.typed);
   }
 
   /** Takes the next older answer that starts as the typed one does, going round. */
@@ -94,10 +95,14 @@ class Dialogue {
     return this.prompt.layout?.() ?? layoutOf(this.editor);
   }
 
+  private get label(): string {
+    return worded(this.editor, this.prompt.label());
+  }
+
   paint(grid: Grid): void {
     const { editor, prompt, layout } = this;
-    if (this.candidates.length > 1) drawCandidates(grid, layout, this.candidates);
-    drawPromptBar(editor, grid, layout.statusRow, prompt.label(), prompt.field);
+    if (this.candidates.length > 1) drawCandidates(editor, grid, layout, this.candidates);
+    drawPromptBar(editor, grid, layout.statusRow, this.label, prompt.field);
     drawHelpLines(grid, layout, helpLinesOf(editor, prompt.menu));
   }
 
@@ -121,6 +126,7 @@ class Dialogue {
       "history-older": () => this.prompt.history && this.recall.move(-1),
       "history-newer": () => this.prompt.history && this.recall.move(1),
       "complete-answer": () => this.complete(),
+      "field-type": () => this.prompt.field.insert(stroke.key.text?.replace(/[\0-\x08\n-\x1f]/g, "") ?? ""),
       "field-cut": () => this.cut(),
       "field-copy": () => this.copy(),
       "field-paste": () => this.paste(),
@@ -134,8 +140,10 @@ class Dialogue {
 
   private complete(): void {
     const { editor, prompt } = this;
-    if (prompt.history) this.recall.complete(this.lastCommand === "complete-answer");
-    else if (prompt.completesFiles) this.candidates = completeFileName(editor, prompt.field, prompt.folder);
+    const isRepeated = this.lastCommand === "complete-answer";
+    if (prompt.history) return this.recall.complete(isRepeated);
+    const names = prompt.completesFiles ? completeFileName(editor, prompt.field, prompt.folder) : [];
+    this.candidates = isRepeated || editor.state.edition.listsNamesAtOnce ? names : [];
   }
 
   /** Cuts the rest of the answer, or at its end all of it. */
@@ -149,6 +157,7 @@ class Dialogue {
     if (this.prompt.field.value === "") return;
     cutBuffer.clear();
     cutBuffer.add(toBytes(this.prompt.field.value));
+    this.prompt.field.cursor = 0;
   }
 
   /** Inserts the first line of the cut buffer. */
@@ -170,7 +179,7 @@ class Dialogue {
   private click({ key: { at } }: Stroke): void {
     const { field } = this.prompt;
     if (at?.row !== this.layout.statusRow) return;
-    field.cursor = answerIndexAt(this.prompt.label(), field, this.editor.size.columns, at.column);
+    field.cursor = answerIndexAt(this.editor, this.label, field, at.column);
   }
 }
 

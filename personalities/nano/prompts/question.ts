@@ -7,7 +7,7 @@ import { spellKey } from "../keys/spelling";
 import { barLayout, drawHelpLines, type HelpLines, pointAtMessage } from "../screen/footer";
 import { layoutOf } from "../screen/layout";
 import { drawQuestion } from "../screen/prompt-bar";
-import { Importance, say } from "../screen/status";
+import { Importance, say, worded } from "../screen/status";
 import type { Nano } from "../state";
 
 export type Answer = "yes" | "no" | "all" | "cancel";
@@ -30,14 +30,15 @@ export function choose(editor: Nano, question: string, { offersAll = false } = {
   const answers: Answer[] = offersAll ? ["yes", "no", "all", "cancel"] : ["yes", "no", "cancel"];
   const paint = (grid: Grid): void => {
     const layout = layoutOf(editor);
-    drawQuestion(editor, grid, layout.statusRow, question);
+    drawQuestion(editor, grid, layout.statusRow, worded(editor, question));
     drawHelpLines(grid, layout, choices(editor, offersAll));
   };
   editor.state.status.clear();
   return editor.showing(paint, async () => {
     for (;;) {
       const { command } = await readAction(editor, "yesno", () => choices(editor, offersAll));
-      const answer = answers.find((known) => known === command);
+      if (command === "discard-buffer") editor.state.exitStatus = editor.state.edition.discardStatus;
+      const answer = command === "discard-buffer" ? "no" : answers.find((known) => known === command);
       if (answer) return answer;
       editor.host.display.bell();
     }

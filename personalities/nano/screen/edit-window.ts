@@ -1,16 +1,15 @@
 /** Drawing the text, with its margin, highlights, guide stripe and scrollbar. */
 import type { Grid } from "../../../src/screen/grid";
-import { REVERSE, type Span } from "../../../src/screen/style";
-import { drawLine, type Dress, type LinePlacement } from "../../../src/screen/text-area";
+import { PLAIN, REVERSE, type Span } from "../../../src/screen/style";
+import { drawLine, type DrawnLine, type Dress, type LinePlacement } from "../../../src/screen/text-area";
 import type { Row } from "../../../src/text/soft-wrap";
 import { codeWidth } from "../../../src/text/width";
 import { isAnchored } from "../editing/anchors";
 import { bufferOf } from "../editing/buffer";
 import type { Nano } from "../state";
 import { highlightStyle, layoutOf, styleOf, textColumns } from "./layout";
-import { cursorRow, pageStart, rowsOf, visibleRows } from "./viewport";
-
-const ANCHOR_SIGN = "⬥";
+import { firstColumnOf } from "./sideways";
+import { cursorRow, rowsOf, visibleRows } from "./viewport";
 
 function dressOf(editor: Nano, lineStart: number): Dress {
   const { settings, spotlight } = editor.state;
@@ -22,31 +21,30 @@ function dressOf(editor: Nano, lineStart: number): Dress {
   return { spans, tabMark, spaceMark };
 }
 
-/** The first column shown of the cursor's row. */
-function firstColumnAtCursor(editor: Nano): number {
-  const { view, state } = editor;
-  if (state.settings.softwrap) return rowsOf(editor).rowAt(view.cursor).from;
-  return pageStart(view.column, textColumns(editor).width);
+/** The first column shown of a row. */
+function firstColumnIn(editor: Nano, row: Row): number {
+  return editor.state.settings.softwrap ? row.from : firstColumnOf(editor, row.lineStart);
 }
 
 /** Marks where an unwrapped line goes on, and a wide character that an edge cuts. A match keeps its last cell. */
-function drawEdgeSigns(editor: Nano, grid: Grid, row: Row, placement: LinePlacement, isCut: boolean): void {
+function drawEdgeSigns(editor: Nano, grid: Grid, row: Row, placement: LinePlacement, drawn: DrawnLine): void {
   const { text, view } = editor;
+  const { settings, edition, spotlight } = editor.state;
   const { column, width, firstColumn } = placement;
-  const style = highlightStyle(editor.state.settings);
-  const cutsWideCharacter = (edge: number): boolean => {
+  const style = edition.highlightsEdgeSigns ? highlightStyle(settings) : PLAIN;
+  const markHalf = (edge: number, cell: number, sign: string): void => {
     const place = view.columns.placeAt(row.lineStart, edge);
-    return place.column < edge && codeWidth(text.codeAt(place.pos)) === 2;
+    const isSplit = place.column < edge && codeWidth(text.codeAt(place.pos)) === 2;
+    if (isSplit) grid.write(placement.row, cell, sign, grid.styleAt(placement.row, cell));
   };
-  if (firstColumn > 0) {
-    if (cutsWideCharacter(firstColumn + 1)) grid.write(placement.row, column + 1, "]");
-    grid.write(placement.row, column, "<", style);
+  if (firstColumn > 0 && drawn.cells > 0) {
+    markHalf(firstColumn + 1, column + 1, edition.edgeSigns.leftHalf);
+    grid.write(placement.row, column, edition.edgeSigns.left, style);
   }
-  const { spotlight } = editor.state;
   const isLit = spotlight !== undefined && row.lineStart === view.lineStart;
-  if (isCut && !(isLit && view.columns.columnAt(spotlight.to) === firstColumn + width)) {
-    if (cutsWideCharacter(firstColumn + width - 1)) grid.write(placement.row, column + width - 2, "[");
-    grid.write(placement.row, column + width - 1, ">", style);
+  if (drawn.isCut && !(isLit && view.columns.columnAt(spotlight.to) === firstColumn + width)) {
+    markHalf(firstColumn + width - 1, column + width - 2, edition.edgeSigns.rightHalf);
+    grid.write(placement.row, column + width - 1, edition.edgeSigns.right, style);
   }
 }
 
@@ -65,19 +63,20 @@ function drawStripe(editor: Nano, grid: Grid, row: Row, { row: gridRow, column, 
 function drawMargin(editor: Nano, grid: Grid, row: Row, gridRow: number, margin: number): void {
   const number = row.index === 0 ? String(editor.text.lineAt(row.lineStart)) : "";
   grid.write(gridRow, 0, number.padStart(margin - 1), styleOf(editor.state.settings, "number"));
-  if (row.index === 0 && isAnchored(editor.view, row.lineStart)) grid.write(gridRow, margin - 1, ANCHOR_SIGN);
+  const { anchorSign } = editor.state.edition;
+  if (row.index === 0 && isAnchored(editor.view, row.lineStart)) grid.write(gridRow, margin - 1, anchorSign);
 }
 
 function drawRow(editor: Nano, grid: Grid, row: Row, gridRow: number): void {
   const { view, state } = editor;
   const { margin, width } = textColumns(editor);
   const { softwrap } = state.settings;
-  const firstColumn = !softwrap && row.lineStart === view.lineStart ? firstColumnAtCursor(editor) : row.from;
+  const firstColumn = firstColumnIn(editor, row);
   const placement = { row: gridRow, column: margin, width: Math.min(width, row.to - row.from), firstColumn };
-  const { isCut } = drawLine(grid, view.columns, row.lineStart, placement, dressOf(editor, row.lineStart));
+  const drawn = drawLine(grid, view.columns, row.lineStart, placement, dressOf(editor, row.lineStart));
   if (margin > 0) drawMargin(editor, grid, row, gridRow, margin);
   drawStripe(editor, grid, row, placement);
-  if (!softwrap) drawEdgeSigns(editor, grid, row, placement, isCut);
+  if (!softwrap && (firstColumn > 0 || drawn.isCut)) drawEdgeSigns(editor, grid, row, placement, drawn);
 }
 
 function drawScrollbar(editor: Nano, grid: Grid, visible: readonly Row[]): void {
@@ -101,7 +100,8 @@ export function drawEditWindow(editor: Nano, grid: Grid): void {
   const visible = visibleRows(editor);
   visible.forEach((row, index) => drawRow(editor, grid, row, top + index));
   if (hasScrollbar) drawScrollbar(editor, grid, visible);
-  const [row, column] = [top + cursorRow(editor), margin + view.column - firstColumnAtCursor(editor)];
+  const firstColumn = firstColumnIn(editor, rowsOf(editor).rowAt(view.cursor));
+  const [row, column] = [top + cursorRow(editor), margin + view.column - firstColumn];
   if (state.spotlight && state.spotlight.from === state.spotlight.to) {
     grid.write(row, column, " ", styleOf(state.settings, "spotlight"));
   }

@@ -6,7 +6,7 @@ import { type FolderEntry, type FolderGrid, PARENT_ENTRY } from "../../pico-fami
 import { shortened } from "../../pico-family/screen/shortening";
 import type { Nano } from "../state";
 import { drawHelpLines, drawStatus, helpLinesOf } from "./footer";
-import { type Layout, layoutOf, styleOf } from "./layout";
+import { layoutOf, styleOf } from "./layout";
 import { drawTitleBar } from "./title-bar";
 
 /** What an entry needs beside its name, and at the least. */
@@ -15,11 +15,6 @@ const NARROWEST_ENTRY = 15;
 const COLUMN_GAP = 2;
 const UNITS = [" B", "KB", "MB", "GB"];
 const UNIT_STEP = 1024;
-
-/** The browser and the help always have a title bar and a status row. */
-export function viewerLayout(editor: Nano, nohelp = editor.state.settings.nohelp): Layout {
-  return layoutOf(editor, { ...editor.state.settings, minibar: false, zero: false, nohelp });
-}
 
 /** A folder, and the columns that its entries are set in. */
 export class Listing {
@@ -39,7 +34,7 @@ export class Listing {
 
   get shape(): Size {
     const columns = Math.floor((this.editor.size.columns + COLUMN_GAP) / (this.entryWidth + COLUMN_GAP));
-    return { rows: viewerLayout(this.editor).rows, columns };
+    return { rows: layoutOf(this.editor).rows, columns };
   }
 }
 
@@ -58,7 +53,7 @@ function firstShown(list: FolderGrid): number {
 
 /** The index of the entry in a cell of the screen, if that is in the list's part of it. */
 export function entryAt(editor: Nano, listing: Listing, list: FolderGrid, at: Point): number | undefined {
-  const { top, rows } = viewerLayout(editor);
+  const { top, rows } = layoutOf(editor);
   const { columns } = listing.shape;
   const column = Math.min(columns - 1, Math.floor(at.column / (listing.entryWidth + COLUMN_GAP)));
   return at.row >= top && at.row < top + rows ? firstShown(list) + (at.row - top) * columns + column : undefined;
@@ -66,7 +61,7 @@ export function entryAt(editor: Nano, listing: Listing, list: FolderGrid, at: Po
 
 export function drawListing(editor: Nano, grid: Grid, listing: Listing, list: FolderGrid): void {
   const { settings } = editor.state;
-  const layout = viewerLayout(editor);
+  const layout = layoutOf(editor);
   const { entryWidth, shape } = listing;
   const first = firstShown(list);
   grid.clear();

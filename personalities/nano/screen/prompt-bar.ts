@@ -1,7 +1,8 @@
 /** The status row while it holds a question. */
+import { spacesToTabStop } from "../../../src/commands/tabs";
 import { type Field, writtenWidth } from "../../../src/screen/field";
 import type { Grid } from "../../../src/screen/grid";
-import { clipEnd } from "../../../src/text/width";
+import { clipEnd, type Look, stringWidth } from "../../../src/text/width";
 import type { Nano } from "../state";
 import { styleOf } from "./layout";
 
@@ -15,27 +16,35 @@ function answerPageStart(column: number, base: number, columns: number): number 
   return stride > 0 ? column - 1 - ((column - 1) % stride) : column - 1;
 }
 
-/** Where the answer starts on the screen, and which of its columns is shown there. */
-function placeAnswer(label: string, field: Field, columns: number): { shown: string; base: number; start: number } {
-  const shown = clipEnd(label, columns - ROOM_FOR_ANSWER);
-  const base = writtenWidth(shown) + 2;
-  return { shown, base, start: answerPageStart(writtenWidth(field.beforeCursor), base, columns) };
+/** Where the answer starts on the screen, which of its columns is shown there, and which has the cursor. */
+function placeAnswer(editor: Nano, label: string, field: Field): Record<"base" | "start" | "cursor", number> {
+  const { columns } = editor.size;
+  const base = writtenWidth(clipEnd(label, columns - ROOM_FOR_ANSWER)) + 2;
+  const cursor = stringWidth(field.beforeCursor, editor.view.columns.look);
+  return { base, cursor, start: answerPageStart(cursor, base, columns) };
 }
 
 /** The index in an answer of the character that is drawn in a column of the screen. */
-export function answerIndexAt(label: string, field: Field, columns: number, column: number): number {
-  const { base, start } = placeAnswer(label, field, columns);
-  return clipEnd(field.value, start + column - base).length;
+export function answerIndexAt(editor: Nano, label: string, field: Field, column: number): number {
+  const { base, start } = placeAnswer(editor, label, field);
+  return clipEnd(field.value, start + column - base, editor.view.columns.look).length;
+}
+
+function withTabsAsSpaces(answer: string, look: Look): string {
+  return answer.split("\t").reduce((done, piece) => done + spacesToTabStop(stringWidth(done), look.tabSize) + piece);
 }
 
 export function drawPromptBar(editor: Nano, grid: Grid, row: number, label: string, field: Field): void {
-  const style = styleOf(editor.state.settings, "prompt");
-  const { shown, base, start } = placeAnswer(label, field, grid.columns);
+  const { settings, edition } = editor.state;
+  const style = styleOf(settings, "prompt");
+  const { base, start, cursor } = placeAnswer(editor, label, field);
+  const answer = withTabsAsSpaces(field.value, editor.view.columns.look);
   grid.fill(row, style);
-  grid.write(row, base - start, field.value, style);
-  grid.write(row, 0, `${shown}:${start > 0 ? "<" : " "}`, style);
-  if (base + writtenWidth(field.value) - start > grid.columns) grid.write(row, grid.columns - 1, ">", style);
-  grid.cursor = { row, column: base + writtenWidth(field.beforeCursor) - start };
+  grid.write(row, base - start, answer, style);
+  grid.write(row, 0, `${clipEnd(label, base - 2)}:${start > 0 ? edition.edgeSigns.left : " "}`, style);
+  const isCut = base + writtenWidth(answer) - start > grid.columns;
+  if (isCut) grid.write(row, grid.columns - 1, edition.edgeSigns.right, style);
+  grid.cursor = { row, column: base + cursor - start };
 }
 
 /** A question that one key answers. */

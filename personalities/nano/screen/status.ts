@@ -1,13 +1,12 @@
 /** The message on the status bar: how much it matters, and how long it stays. */
 import { Cancelled, Interrupted, ReadOnly, Refusal } from "../../../src/editor/errors";
 import type { Editor } from "../../../src/editor/personality";
+import { entryOf } from "../../../src/text/tables";
 import type { Settings } from "../settings/settings";
 
 /** From least to most important. The mini bar hides routine messages, and the last two are in the error colour. */
 export const Importance = { routine: 1, remark: 2, report: 3, notice: 4, mistake: 5, alert: 6 } as const;
 export type Importance = (typeof Importance)[keyof typeof Importance];
-
-const KEYS_BEFORE_BLANKING = 20;
 
 /** A refusal that also rings the bell. */
 export class Alert extends Refusal {}
@@ -22,19 +21,24 @@ export class Status {
   private keysLeft = 0;
 
   /** A fresh error is not pushed aside by another message. */
-  show(text: string, importance: Importance, isBrief: boolean): void {
+  show(text: string, importance: Importance, keysLeft: number): void {
     if (this.isFresh && this.importance >= Importance.mistake && importance < this.importance) return;
     this.hasMore = this.isFresh && this.importance === Importance.alert;
     if (this.hasMore) return;
     this.text = text;
     this.importance = importance;
     this.isFresh = true;
-    this.keysLeft = isBrief ? 1 : KEYS_BEFORE_BLANKING;
+    this.keysLeft = keysLeft;
   }
 
   clear(): void {
     this.text = "";
     this.isFresh = this.hasMore = false;
+  }
+
+  /** Has the message go at the next key. */
+  shorten(): void {
+    this.keysLeft = 1;
   }
 
   /** Counts a key against the message. */
@@ -44,12 +48,24 @@ export class Status {
   }
 }
 
-/** The part of nano that a message needs. */
-type Speaker = Pick<Editor<{ readonly status: Status; readonly settings: Settings }>, "state" | "keys" | "host">;
+/** The part of nano's state that a message needs. */
+interface Voice {
+  readonly status: Status;
+  readonly settings: Settings;
+  readonly edition: { readonly wording: Readonly<Record<string, string>>; readonly keysBeforeBlanking: number };
+}
 
-export function say(editor: Speaker, text: string, importance: Importance = Importance.routine): void {
-  const { status, settings } = editor.state;
-  status.show(text, importance, settings.quickblank);
+type Speaker = Pick<Editor<Voice>, "state" | "keys" | "host">;
+
+/** The edition's words for those of 8.0, with the values in place of each %s in turn. */
+export function worded({ state }: Speaker, words: string, ...values: string[]): string {
+  return (entryOf(state.edition.wording, words) ?? words).replace(/%s/g, (mark) => values.shift() ?? mark);
+}
+
+export function say(editor: Speaker, words: string, importance: Importance = Importance.routine): void {
+  const { status, settings, edition } = editor.state;
+  const text = worded(editor, words);
+  if (text !== "") status.show(text, importance, settings.quickblank ? 1 : edition.keysBeforeBlanking);
   if (importance >= Importance.mistake) editor.keys.stopMacros();
   if (importance === Importance.alert) editor.host.display.bell();
 }

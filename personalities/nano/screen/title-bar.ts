@@ -37,8 +37,9 @@ export function bufferNumber({ views, view }: Nano): string {
 export function bufferTitle(editor: Nano): Title {
   const { document, state } = editor;
   const { view, stateflags, restricted } = state.settings;
-  const left = state.hasHadManyBuffers ? bufferNumber(editor) : `GNU nano ${state.edition.version}`;
-  const title = { left, name: document.path ?? "New Buffer" };
+  const { version, numbersBuffers, namePrefix } = state.edition;
+  const left = numbersBuffers && state.hasHadManyBuffers ? bufferNumber(editor) : `GNU nano ${version}`;
+  const title = { left, prefix: document.path === undefined ? "" : namePrefix, name: document.path ?? "New Buffer" };
   if (view) return { ...title, state: "View" };
   if (stateflags) return { ...title, suffix: document.isModified ? " *" : "", state: `  ${stateFlags(editor)}` };
   if (document.isModified) return { ...title, state: MODIFIED };

@@ -5,12 +5,9 @@ import type { Text } from "../../../src/text/text";
 import { bufferOf } from "../editing/buffer";
 import type { Nano } from "../state";
 import { layoutOf, textColumns } from "./layout";
+import { followSideways } from "./sideways";
 
 type Rows = Pick<SoftWrap, "rowAt" | "rowAtColumn" | "nextRow" | "previousRow">;
-
-/** How many columns before the cursor stay in sight when its line scrolls sideways. */
-const SIDEWAYS_CONTEXT = 6;
-const SIDEWAYS_OVERLAP = 8;
 
 function wholeLines(text: Text): Rows {
   const rowOf = (lineStart: number): Row => ({ lineStart, index: 0, from: 0, to: Infinity, isLast: true });
@@ -91,12 +88,5 @@ export function revealCursor(editor: Nano): void {
   else if (landing === "centre" || settings.jumpyscrolling) centreCursor(editor);
   else scrollCursorTo(editor, row < 0 ? 0 : height - 1);
   bufferOf(editor.view).cursorRow = cursorRow(editor);
-}
-
-/** The first column shown of an unwrapped line whose cursor is in this column. */
-export function pageStart(column: number, width: number): number {
-  if (column === 0 || column + 2 < width) return 0;
-  if (width <= SIDEWAYS_OVERLAP) return column - Math.max(0, width - 2);
-  const start = column - SIDEWAYS_CONTEXT;
-  return start - (start % (width - SIDEWAYS_OVERLAP));
+  followSideways(editor);
 }

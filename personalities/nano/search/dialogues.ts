@@ -3,7 +3,7 @@ import type { Direction } from "../../../src/commands/motion";
 import { Cancelled } from "../../../src/editor/errors";
 import { Field } from "../../../src/screen/field";
 import { ask, remember } from "../prompts/prompt";
-import { Alert } from "../screen/status";
+import { Alert, worded } from "../screen/status";
 import { centreCursor } from "../screen/viewport";
 import type { Nano, NanoCommands } from "../state";
 import { matchBracket } from "./brackets";
@@ -11,12 +11,15 @@ import { goToPlace, parsePlace } from "./places";
 import { replaceMatches } from "./replacing";
 import { abridged, findNext, lastSought, matcherFor } from "./searching";
 
-const JUMPS = ["text-start", "text-end", "paragraph-start", "paragraph-end"];
+/** The commands of the main menu that these prompts can run in place of an answer. */
+const JUMPS = ["text-start", "text-end", "paragraph-start", "paragraph-end", "justify-all"];
 
 /** "Search", with the options that are on and what an empty answer will seek. */
-export function searchLabel({ state, size }: Nano, options: readonly (string | false)[]): string {
+export function searchLabel(editor: Nano, options: readonly (string | false)[]): string {
+  const { state, size } = editor;
   const last = state.lastSearch !== "" && `[${abridged(state.lastSearch, Math.floor(size.columns / 3))}]`;
-  return ["Search", ...options, last].filter((part) => part !== false).join(" ");
+  const words = options.filter((option) => option !== false).map((option) => worded(editor, option));
+  return ["Search", ...words, ...(last ? [last] : [])].join(" ");
 }
 
 /** What is to be sought after an answer. An empty one repeats the last search, or with none cancels. */
@@ -56,7 +59,7 @@ async function askAndReplace(editor: Nano, sought: string): Promise<unknown> {
   return replaceMatches(editor, matcher, field.value);
 }
 
-async function search(editor: Nano, field: Field, replaces: boolean): Promise<unknown> {
+export async function search(editor: Nano, field: Field, replaces: boolean): Promise<unknown> {
   const exit = await askSought(editor, field, replaces);
   if (exit === "flip-replace") return search(editor, field, !replaces && !editor.document.isReadOnly);
   if (exit === "flip-go-to") return goToLine(editor, field);
@@ -65,13 +68,18 @@ async function search(editor: Nano, field: Field, replaces: boolean): Promise<un
   return replaces ? askAndReplace(editor, sought) : findNext(editor, sought, editor.state.settings.backwards ? -1 : 1);
 }
 
+/** An answer with the number of the line in place of ++N or --N, which count from the cursor. */
+function absolute({ view }: Nano, answer: string): string {
+  return answer.replace(/^ *([-+])(\1\d{1,15})/, (_, __, step) => String(Math.max(1, view.line + Number(step))));
+}
+
 async function goToLine(editor: Nano, field: Field): Promise<unknown> {
   const label = (): string => "Enter line number, column number";
   const exit = await ask(editor, { menu: "gotoline", label, field, exits: ["flip-go-to", ...JUMPS] });
   if (exit === "flip-go-to") return search(editor, field, false);
   if (exit !== "accept") return editor.run(exit);
   if (field.value === "") throw new Cancelled();
-  const place = parsePlace(field.value);
+  const place = parsePlace(editor.state.edition.takesRelativeLines ? absolute(editor, field.value) : field.value);
   if (!place) throw new Alert("Invalid line or column number");
   goToPlace(editor.view, place);
   return centreCursor(editor);

@@ -58,7 +58,8 @@ export async function findNext(editor: Nano, sought: string, direction: Directio
   view.goal = undefined;
   if (!found) throw notFound(editor, sought);
   view.cursor = found.from;
-  if (view.anchor === undefined || bufferOf(view).isMarkSoft) state.spotlight = found;
+  const isUnmarked = view.anchor === undefined || bufferOf(view).isMarkSoft;
+  if (isUnmarked && state.edition.highlightsFinds) state.spotlight = found;
   state.status.clear();
   if (found.from === cursor && from === undefined) say(editor, "This is the only occurrence", Importance.remark);
   else if (found.hasWrapped) say(editor, "Search Wrapped", Importance.remark);

@@ -5,6 +5,8 @@ import { Mistake, splitArgument, splitWord } from "../screen/syntax/rc-lines";
 
 export interface Rebinding {
   readonly key: string;
+  /** As the help lines show it. */
+  readonly spelling: string;
   /** By menu: a command with any argument, or null to unbind the key. */
   readonly commands: ReadonlyMap<string, string | null>;
 }
@@ -33,9 +35,11 @@ export function parseRebinding(text: string, binds: boolean): Rebinding {
   const [keyName, rest] = splitWord(text);
   if (keyName === "") throw new Mistake("Missing key name");
   const key = parseKeyName(keyName);
+  const spelling = keyName.replace(/^(m-.$|\^?.)/i, (start) => start.toUpperCase());
   if (binds && rest === "") throw new Mistake("Must specify a function to bind the key to");
   const [target, after] = binds ? splitArgument(rest) : ["", rest];
   const [menuName] = splitWord(after);
-  if (binds && !rest.startsWith('"')) return { key, commands: bindFunction(target, menuName) };
-  return { key, commands: new Map(parseMenus(menuName).map((menu) => [menu, binds ? `expand ${target}` : null])) };
+  if (binds && !rest.startsWith('"')) return { key, spelling, commands: bindFunction(target, menuName) };
+  const command = binds ? `expand ${target}` : null;
+  return { key, spelling, commands: new Map(parseMenus(menuName).map((menu) => [menu, command])) };
 }

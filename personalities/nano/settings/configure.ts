@@ -4,6 +4,7 @@ import type { Host } from "../../../src/editor/host";
 import type { Invocation } from "../../../src/editor/personality";
 import type { GivenSwitch } from "../../../src/editor/switches";
 import { BOLD, REVERSE } from "../../../src/screen/style";
+import { wrapWords } from "../../../src/screen/window";
 import { PatternError } from "../../../src/text/pattern/expression";
 import { parsePosix } from "../../../src/text/pattern/posix";
 import { expandTilde } from "../files/homes";
@@ -13,6 +14,7 @@ import { Nanorc } from "./nanorc";
 import { defaultSettings, setFlagFromCommandLine, type Settings, setValue, takesValue } from "./settings";
 
 const INSTALLED_SYNTAXES = "/usr/share/nano";
+const LIST_WIDTH = 52;
 
 function applySwitch(settings: Settings, { name, value }: GivenSwitch): void {
   try {
@@ -58,11 +60,16 @@ function reconcile(settings: Settings, host: Host): void {
   checkQuoting(settings);
 }
 
+function syntaxList({ syntaxes }: Nanorc): string {
+  const rows = wrapWords(syntaxes.names.join(" "), LIST_WIDTH).map((row) => ` ${row}`);
+  return ["Available syntaxes:", ...rows].join("\n");
+}
+
 export async function configure(edition: Edition, invocation: Invocation, host: Host): Promise<NanoState> {
   const { switches, operands, calledAs } = invocation;
   const given = (name: string): string | undefined => switches.findLast((one) => one.name === name)?.value;
   if (given("version") !== undefined) throw new Quit(0, ` GNU nano, version ${edition.version}, as retroed has it`);
-  const settings = { ...defaultSettings(), ...edition.defaults, restricted: calledAs.startsWith("r") };
+  const settings = { ...defaultSettings(edition.defaults), restricted: calledAs.startsWith("r") };
   const nanorc = new Nanorc(host, settings);
   const rcfile = given("rcfile");
   if (given("ignorercfiles") === undefined) {
@@ -71,6 +78,7 @@ export async function configure(edition: Edition, invocation: Invocation, host: 
     const hasNoSyntaxes = nanorc.syntaxes.names.length === 0 && !host.files.info(INSTALLED_SYNTAXES);
     if (rcfile === undefined && hasNoSyntaxes) nanorc.syntaxes.addBuiltIn();
   }
+  if (given("listsyntaxes") !== undefined) throw new Quit(0, syntaxList(nanorc));
   for (const one of switches) applySwitch(settings, one);
   reconcile(settings, host);
   const state = new NanoState(edition, settings, nanorc, host);

@@ -15,6 +15,7 @@ const FLAGS = [
   "bookstyle",
   "breaklonglines",
   "casesensitive",
+  "colonparsing",
   "constantshow",
   "cutfromcursor",
   "emptyline",
@@ -41,19 +42,21 @@ const FLAGS = [
   "showcursor",
   "smarthome",
   "softwrap",
+  "solosidescroll",
   "stateflags",
   "suspendable",
   "tabstospaces",
   "trimblanks",
   "unix",
   "view",
+  "whitespacedisplay",
   "wordbounds",
   "zap",
   "zero",
 ] as const;
 
 /** Only the command line or a toggle can set these. */
-const OTHER_FLAGS = ["modernbindings", "noread", "nosyntax", "restricted", "whitespacedisplay"] as const;
+const OTHER_FLAGS = ["modernbindings", "noread", "nosyntax", "restricted"] as const;
 
 const COLOURED_PARTS = [
   "error",
@@ -95,11 +98,12 @@ export type Settings = Record<Flag, boolean> &
   Record<StringSetting, string> &
   Record<NumberSetting, number> & { readonly colours: Partial<Record<ColouredPart, Style>> };
 
-/** What earlier versions called a flag. */
-const OLD_NAMES = new Map<string, Flag>([
+/** What other versions call a flag. */
+const SYNONYMS = new Map<string, Flag>([
   ["const", "constantshow"],
   ["cut", "cutfromcursor"],
   ["justifytrim", "trimblanks"],
+  ["newbuffer", "multibuffer"],
   ["poslog", "positionlog"],
   ["rebindkeypad", "rawsequences"],
   ["suspend", "suspendable"],
@@ -117,14 +121,21 @@ const OPPOSITES = new Map<string, Flag>([
 /** Accepted for the sake of old files. They have no effect. */
 const OBSOLETE = new Set(["nofollow", "nopauses", "undo"]);
 
-export function defaultSettings(): Settings {
+export function defaultSettings(others: Partial<Settings>): Settings {
   const flags = Object.fromEntries([...FLAGS, ...OTHER_FLAGS].map((flag) => [flag, false])) as Record<Flag, boolean>;
-  return { ...flags, ...DEFAULT_STRINGS, ...DEFAULT_NUMBERS, suspendable: true, colours: {} };
+  return {
+    ...flags,
+    ...DEFAULT_STRINGS,
+    ...DEFAULT_NUMBERS,
+    suspendable: true,
+    ...others,
+    colours: { ...others.colours },
+  };
 }
 
 /** Sets or unsets a flag by any name that a nanorc may use, and says whether there is such a flag. */
 export function setFlag(settings: Settings, name: string, isOn: boolean): boolean {
-  const flag = FLAGS.find((known) => known === name) ?? OLD_NAMES.get(name);
+  const flag = FLAGS.find((known) => known === name) ?? SYNONYMS.get(name);
   const opposite = OPPOSITES.get(name);
   if (flag) settings[flag] = isOn;
   if (opposite) settings[opposite] = !isOn;

@@ -1,7 +1,7 @@
 /** The command-line options. Each has the name of the setting that it gives. */
 import type { Switch } from "../../../src/editor/switches";
 
-/** The short flag, the long name, what it does, and what its value is called if it takes one. */
+/** The short flag if there is one, the long name, what it does, and what its value is called if it takes one. */
 export type SwitchRow = readonly [short: string, name: string, description: string, value?: string];
 
 export const SWITCH_ROWS: readonly SwitchRow[] = [
@@ -66,6 +66,6 @@ export const SWITCH_ROWS: readonly SwitchRow[] = [
 export function switchesOf(rows: readonly SwitchRow[]): Switch[] {
   return rows.map(([short, name, description, value]) => {
     const deprecated = name === "softwrap" && short !== "-$" ? ["-$"] : [];
-    return { name, flags: [short, ...deprecated, `--${name}`], description, value };
+    return { name, flags: [...(short === "" ? [] : [short]), ...deprecated, `--${name}`], description, value };
   });
 }

@@ -36,12 +36,13 @@ const SEEN_AT_ONCE: readonly Flag[] = ["nohelp", "linenumbers", "whitespacedispl
 
 function checkToggle({ state: { settings }, size }: Nano, flag: Flag): void {
   if (flag === "nohelp" && size.rows < rowsForHelpLines(settings)) throw new Refusal("Too tiny");
-  if (flag === "constantshow" && (settings.zero || size.rows === 1)) throw new Refusal("Not possible");
+  if (flag === "constantshow" && size.rows === 1) throw new Refusal("Not possible");
   if (flag === "backup" && settings.restricted) throw new Refusal("This function is disabled in restricted mode");
 }
 
 /** Whether the change shows so plainly that no message is needed. */
-function isEvident({ state: { settings } }: Nano, flag: Flag): boolean {
+function isEvident({ state: { settings, edition } }: Nano, flag: Flag): boolean {
+  if (edition.reportsEveryToggle) return false;
   if (flag === "zero" || flag === "constantshow") return true;
   if (settings.stateflags && settings.minibar && !settings.zero && SHOWN_AS_STATE.includes(flag)) return true;
   return (settings.minibar || settings.zero) && SEEN_AT_ONCE.includes(flag);
@@ -51,7 +52,9 @@ function toggle(editor: Nano, flag: Flag, subject: string): void {
   const { state, host } = editor;
   const { settings, status } = state;
   checkToggle(editor, flag);
-  settings[flag] = !settings[flag];
+  // The position needs the status bar, so asking for it brings a hidden interface back.
+  if (flag === "constantshow" && settings.zero) Object.assign(settings, { zero: false, constantshow: true });
+  else settings[flag] = !settings[flag];
   state.landing = "edge";
   state.keepsSelection = true;
   if (flag === "mouse") host.display.setMouse(settings.mouse && !settings.rawsequences);

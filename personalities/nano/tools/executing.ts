@@ -2,15 +2,17 @@
 import { printedLines, runCommand } from "../../../src/commands/shell";
 import { Interrupted } from "../../../src/editor/errors";
 import type { ShellResult } from "../../../src/editor/host";
-import { concatBytes, LF } from "../../../src/text/bytes";
+import type { Grid } from "../../../src/screen/grid";
 import { UTF8 } from "../../../src/text/encodings";
 import { type Decoded, decodeFile } from "../../../src/text/file-format";
 import type { Range } from "../../../src/text/text";
 import { dropAnchors } from "../editing/anchors";
 import { insertBlock } from "../editing/cutting";
-import { beginEdit, hasFixedLastLine, removeRange } from "../editing/edits";
+import { beginEdit, recordVoidStep, removeRange } from "../editing/edits";
 import { addBuffer, reportReading } from "../files/opening";
 import { blankDocument } from "../files/operands";
+import { drawHelpLines, helpLinesOf, pointAtMessage } from "../screen/footer";
+import { layoutOf } from "../screen/layout";
 import { Alert, Importance, say } from "../screen/status";
 import type { Nano } from "../state";
 
@@ -24,24 +26,25 @@ function complaintIn(result: ShellResult): string {
   );
 }
 
+function drawWaiting(editor: Nano, grid: Grid): void {
+  drawHelpLines(grid, layoutOf(editor), helpLinesOf(editor, "execute"));
+  pointAtMessage(editor, grid);
+}
+
 /** All that a command prints. One that fails changes nothing. */
 async function outputOf(editor: Nano, command: string, input: Uint8Array | undefined): Promise<Decoded> {
   say(editor, "Executing...", Importance.report);
   try {
-    const result = await runCommand(editor, command, input, { collects: "together" });
+    const result = await editor.showing(
+      (grid) => drawWaiting(editor, grid),
+      () => runCommand(editor, command, input, { collects: "together" }),
+    );
     if (result.status !== 0) throw new Alert(`Error: ${complaintIn(result)}`);
     const options = { encoding: UTF8, rawLineEnds: editor.state.settings.noconvert };
     return decodeFile(result.output, 0, options);
   } catch (error) {
     throw error instanceof Interrupted ? new Alert("Cancelled") : error;
   }
-}
-
-/** A range as a program gets it: with its last line ended, unless --nonewlines. */
-function inputFor(editor: Nano, { from, to }: Range): Uint8Array {
-  const bytes = editor.text.copy(from, to);
-  const lacksNewline = to > from && bytes.at(-1) !== LF && hasFixedLastLine(editor);
-  return lacksNewline ? concatBytes([bytes, Uint8Array.of(LF)]) : bytes;
 }
 
 /** After the whole buffer has been filtered the cursor is on the line of the same number. */
@@ -57,11 +60,21 @@ function replaceWithOutput(editor: Nano, range: Range, output: Uint8Array): void
   view.cursor = text.startOfLine(line);
 }
 
+/** The text stays. Bindings for this end in {undo}, which must find a step of its own and spare the last edit. */
+async function sendToTerminal(editor: Nano, command: string, { from, to }: Range): Promise<void> {
+  await outputOf(editor, `(${command}) >/dev/tty`, editor.text.view(from, to));
+  recordVoidStep(editor, "filtering", editor.view.cursor);
+  editor.view.anchor = undefined;
+  editor.state.status.clear();
+}
+
 /** A command that starts with "|" is given the marked region or the whole buffer, and its output replaces that. */
 export async function execute(editor: Nano, command: string, isForNewBuffer: boolean): Promise<void> {
   const isPiped = command.startsWith("|");
   const range = editor.view.selection ?? { from: 0, to: editor.text.length };
-  const decoded = await outputOf(editor, command.replace(/^\|/, ""), isPiped ? inputFor(editor, range) : undefined);
+  if (command.startsWith("||")) return sendToTerminal(editor, command.slice(2), range);
+  const input = isPiped ? editor.text.view(range.from, range.to) : undefined;
+  const decoded = await outputOf(editor, command.replace(/^\|/, ""), input);
   const output = decoded.text.view(0, decoded.text.length);
   if (isForNewBuffer) addBuffer(editor, blankDocument(editor));
   if (isPiped && !isForNewBuffer) replaceWithOutput(editor, range, output);

@@ -57,12 +57,12 @@ function startingFolder(editor: Pico, typed: string): string {
   return editor.state.browser.folder ?? homeFolder(editor);
 }
 
-/** Returns the file that the user picks. A directory that is picked goes into the answer instead. */
+/** Returns the file that the user picks. A directory that is picked goes into the answer, unless it is the home. */
 async function pickFile(editor: Pico, field: Field, mayPickFolder: boolean): Promise<string | undefined> {
   const name = field.value.endsWith("/") ? "" : baseName(field.value);
   const picked = await browse(editor, startingFolder(editor, field.value), name, mayPickFolder);
   clearMessage(editor);
-  if (picked?.isFolder) field.set(joinPath(picked.path, name));
+  if (picked?.isFolder) field.set(picked.path === homeFolder(editor) ? name : joinPath(picked.path, name));
   return picked?.isFolder ? undefined : picked?.path;
 }
 

@@ -24,7 +24,7 @@ test.each([
   ["lightred,lightblue", foreground(9) | background(12)],
   ["brightred,brightblue", BOLD | foreground(1) | background(12)],
   ["bold,italic,grey,normal", BOLD | ITALIC | foreground(8)],
-  ["#888,#000", foreground(245) | background(16)],
+  ["#888,#000", foreground(241) | background(16)],
   ["crimson,#f80", foreground(161) | background(208)],
 ])("the colours %s", (combination, style) => {
   expect(parseColours(combination)).toBe(style);

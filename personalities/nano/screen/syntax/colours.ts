@@ -41,7 +41,9 @@ const SHADES: Readonly<Record<string, number>> = {
 /** The palette has a cube of colours, with six levels each of red, green and blue. */
 const CUBE_START = 16;
 const CUBE_SIDE = 6;
-const GREY_RAMP = { start: 232, darkest: 8, step: 10 };
+/** The palette's ramp of greys, and the steps of it that #111 to #eee get. */
+const GREY_START = 232;
+const GREY_STEPS = [1, 2, 3, 4, 5, 6, 7, 9, 11, 13, 15, 18, 21, 23];
 const LEVEL_OF_DIGIT = [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5];
 
 /** The style for `[bold,][italic,]foreground,background`, where either colour may be left out. Throws a Mistake. */
@@ -75,11 +77,9 @@ function paletteIndex(fullName: string): number {
   return isShade ? SHADES[name] : nearestIndex(name.slice(1).toLowerCase());
 }
 
-/** Three equal digits, other than black's and white's, get the nearest step of the grey ramp. */
+/** Three equal digits, other than black's and white's, get a step of the grey ramp. */
 function nearestIndex(digits: string): number {
-  if (/^([1-9a-e])\1\1$/.test(digits)) {
-    return GREY_RAMP.start + Math.round((parseInt(digits.slice(1), 16) - GREY_RAMP.darkest) / GREY_RAMP.step);
-  }
+  if (/^([1-9a-e])\1\1$/.test(digits)) return GREY_START + GREY_STEPS[parseInt(digits[0], 16) - 1];
   const [red, green, blue] = Array.from(digits, (digit) => LEVEL_OF_DIGIT[parseInt(digit, 16)]);
   return CUBE_START + (red * CUBE_SIDE + green) * CUBE_SIDE + blue;
 }
