@@ -5,6 +5,7 @@ const { existsSync, mkdirSync, realpathSync, unlinkSync } = require("node:fs");
 const { basename, join } = require("node:path");
 
 const root = join(__dirname, "../..");
+const isWindows = process.platform === "win32";
 const { name, dependencies, devDependencies } = require("../../package.json");
 
 /**
@@ -13,7 +14,7 @@ const { name, dependencies, devDependencies } = require("../../package.json");
  * package with it, unless the link has been made a folder again.
  */
 function mendGlobalInstall() {
-  const target = join(process.env.npm_config_global_prefix ?? "/", "lib/node_modules", name);
+  const target = join(process.env.npm_config_global_prefix ?? "/", isWindows ? "" : "lib", "node_modules", name);
   if (!basename(root).startsWith("git-clone") || !existsSync(target) || realpathSync(target) !== root) return;
   unlinkSync(target);
   mkdirSync(target);
@@ -29,8 +30,13 @@ function installDependencies() {
   }
   // The npm that runs this script passes its settings on, and --global or --dry-run must not apply here.
   const flags = ["--include=dev", "--ignore-scripts", "--global=false", "--dry-run=false", "--no-audit", "--no-fund"];
-  process.exitCode =
-    spawnSync("npm", ["ci", "--prefix", root, ...flags], { cwd: root, stdio: ["ignore", 2, 2] }).status ?? 1;
+  // Through the shell, since on Windows npm is a batch file.
+  const { status } = spawnSync(`npm ci --prefix . ${flags.join(" ")}`, {
+    cwd: root,
+    shell: true,
+    stdio: ["ignore", 2, 2],
+  });
+  process.exitCode = status ?? 1;
 }
 
 // Only when packing: the inner `npm install`, which marks itself with this variable, still needs its link.

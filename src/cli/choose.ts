@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { UsageError } from "../editor/errors";
+import { folderPrefix } from "../editor/paths";
 import type { Personality } from "../editor/personality";
 import { DEFAULT_PERSONALITY, findEntry, PERSONALITIES } from "../registry";
 
@@ -14,7 +15,7 @@ export function chooseName(option: string | undefined, calledAs: string, recorde
 }
 
 export async function loadPersonality(name: string): Promise<Personality> {
-  if (name.includes("/")) return loadFromFile(name);
+  if (folderPrefix(name) !== "") return loadFromFile(name);
   const entry = findEntry(name);
   if (entry) return (await entry.load()).default;
   const known = PERSONALITIES.map((other) => other.name).join(", ");

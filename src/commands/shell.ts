@@ -1,7 +1,7 @@
 /** Running other programs. Put file names into their command lines with `quotePath`. */
 import { Refusal } from "../editor/errors";
 import type { CommandOptions, Host, ShellResult } from "../editor/host";
-import { joinPath, quotePath } from "../editor/paths";
+import { hasWindowsManner, joinPath, quotePath } from "../editor/paths";
 import type { Editor } from "../editor/personality";
 import { writeText } from "../editor/saving";
 import { untilBreak } from "../editor/waiting";
@@ -37,7 +37,7 @@ export function runInteractively(editor: Editor, command: string, pause?: string
 
 /** The command line that starts the user's own shell. */
 export function ownShell(host: Host): string {
-  return quotePath(host.environment.SHELL || "/bin/sh");
+  return hasWindowsManner() ? '"%ComSpec%"' : quotePath(host.environment.SHELL || "/bin/sh");
 }
 
 /** All that a command printed, its errors last, as lines. */
@@ -55,8 +55,13 @@ export function programOf(command: string): string {
 /** Whether the program that a command line starts is on the PATH. */
 export function isInstalled(host: Host, command: string): boolean {
   const program = programOf(command);
-  const folders = (host.environment.PATH ?? "").split(":").filter((folder) => folder !== "");
-  return folders.some((folder) => ((host.files.info(joinPath(folder, program))?.mode ?? 0) & EXECUTABLE) !== 0);
+  const { PATH = "", PATHEXT = ".COM;.EXE;.BAT;.CMD" } = host.environment;
+  const folders = PATH.split(hasWindowsManner() ? ";" : ":").filter((folder) => folder !== "");
+  const isProgram = (path: string): boolean =>
+    hasWindowsManner()
+      ? PATHEXT.split(";").some((extension) => host.files.info(path + extension))
+      : ((host.files.info(path)?.mode ?? 0) & EXECUTABLE) !== 0;
+  return folders.some((folder) => isProgram(joinPath(folder, program)));
 }
 
 /** Lends a private temporary file with some content to `use`, and removes it afterwards. */

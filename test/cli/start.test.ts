@@ -64,7 +64,10 @@ describe("a failure prints no source", () => {
   test("a bug's stack names the source files", () => {
     const sandbox = new Sandbox({ "bug.js": "String.prototype.padEnd = () => null.length;" });
     const { status, stderr } = runBatch(sandbox, ["-r", "./bug.js", RETROED, "--list"], { command: process.execPath });
-    expect([status, stderr]).toEqual([70, expect.stringMatching(/^retroed: internal error: TypeError.*(\n +at .*)+\n$/)]);
+    expect([status, stderr]).toEqual([
+      70,
+      expect.stringMatching(/^retroed: internal error: TypeError.*(\n +at .*)+\n$/),
+    ]);
     expect(stderr).toMatch(/at src\/cli\/list\.ts:\d+\n/);
   });
 

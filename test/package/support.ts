@@ -35,5 +35,8 @@ export function fetched(name: string, version: string) {
 
 export function pack() {
   npm(["pack", "--pack-destination", outside], ROOT);
-  return join(outside, readdirSync(outside).find((name) => name.endsWith(".tgz"))!);
+  return join(
+    outside,
+    readdirSync(outside).find((name) => name.endsWith(".tgz"))!,
+  );
 }

@@ -1,7 +1,7 @@
 /** Which files may be reached: restricted mode and the operating directory. */
 import { confine } from "../../../src/editor/confinement";
 import { Refusal } from "../../../src/editor/errors";
-import { isInside } from "../../../src/editor/paths";
+import { isInside, withSeparator } from "../../../src/editor/paths";
 import type { Nano } from "../state";
 import { expandTilde } from "./homes";
 
@@ -12,7 +12,7 @@ export function pathOf({ state }: Nano, name: string): string {
 
 /** The operating directory as messages name it, with a slash at its end. */
 export function operatingFolder({ state }: Nano): string {
-  return state.settings.operatingdir.replace(/\/?$/, "/");
+  return withSeparator(state.settings.operatingdir);
 }
 
 /** Whether a path leads out of the operating directory, through ".." or symbolic links or otherwise. */

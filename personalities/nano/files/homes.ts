@@ -20,7 +20,7 @@ export function userHomes(host: Pick<Host, "files">): Map<string, string> {
 
 /** A name that starts with an unknown user stays as it is. */
 export function expandTilde(host: Pick<Host, "files" | "folders">, name: string): string {
-  const [, user, rest] = /^~([^/]+)(.*)$/s.exec(name) ?? [];
+  const [, user, rest] = /^~([^/\\]+)(.*)$/s.exec(name) ?? [];
   const home = user === undefined ? undefined : userHomes(host).get(user);
   return home === undefined ? expandHome(name, host.folders.home) : home + rest;
 }

@@ -1,6 +1,6 @@
 /** Lock files in the format that nano shares with vim: .NAME.swp beside the file. */
 import { FileError, Quit } from "../../../src/editor/errors";
-import { baseName, folderOf } from "../../../src/editor/paths";
+import { baseName, folderOf, withSeparator } from "../../../src/editor/paths";
 import { writeText } from "../../../src/editor/saving";
 import type { View } from "../../../src/editor/view";
 import { fromBytes, toBytes } from "../../../src/text/utf8";
@@ -22,7 +22,7 @@ const FIELDS = { signature: [0, 2], program: [2, 10], user: [28, 16], machine: [
 type FieldName = keyof typeof FIELDS;
 
 function lockPathFor(path: string): string {
-  return `${folderOf(path).replace(/\/$/, "")}/.${baseName(path)}.swp`;
+  return `${withSeparator(folderOf(path))}.${baseName(path)}.swp`;
 }
 
 function readField(lock: Uint8Array, name: FieldName): string {

@@ -1,7 +1,7 @@
 /** Completing the name of a file. */
 import { FileError } from "../../../src/editor/errors";
 import type { Host } from "../../../src/editor/host";
-import { expandHome, joinPath } from "../../../src/editor/paths";
+import { expandHome, folderPrefix, joinPath, withSeparator } from "../../../src/editor/paths";
 
 export interface Completion {
   /** What was typed, with as much more as all the candidates share. A lone folder ends in a slash. */
@@ -29,12 +29,12 @@ function namesIn(host: Host, folder: string): string[] {
 
 /** Completes a path, of which a relative one starts at `base`. */
 export function completePath(host: Host, typed: string, base = "."): Completion {
-  const typedFolder = typed.slice(0, typed.lastIndexOf("/") + 1);
+  const typedFolder = folderPrefix(typed);
   const start = typed.slice(typedFolder.length);
   const folder = typedFolder === "" ? base : joinPath(base, expandHome(typedFolder, host.folders.home));
   const candidates = namesIn(host, folder).filter((name) => name.startsWith(start));
   if (candidates.length === 0) return { completed: typed, candidates };
   const shared = candidates.reduce(sharedStart);
   const isLoneFolder = candidates.length === 1 && host.files.info(joinPath(folder, shared))?.kind === "folder";
-  return { completed: typedFolder + shared + (isLoneFolder ? "/" : ""), candidates };
+  return { completed: isLoneFolder ? withSeparator(typedFolder + shared) : typedFolder + shared, candidates };
 }

@@ -1,7 +1,7 @@
 /** From what is typed for a file, in the manner of AMOS or of Unix, to a path. */
 import { Refusal } from "../../../src/editor/errors";
 import type { Host } from "../../../src/editor/host";
-import { baseName, expandHome, extensionOf, joinPath, withExtension } from "../../../src/editor/paths";
+import { baseName, expandHome, extensionOf, folderPrefix, joinPath, withExtension } from "../../../src/editor/paths";
 import { extensionInCapitals } from "../settings/options";
 import type { Vue } from "../state";
 
@@ -22,7 +22,7 @@ export function pathOf({ host, state }: Vue, specification: string): string {
 
 /** The paths that a name may stand for. A dot at its end says that it has no extension. */
 function completions(path: string, extensions: readonly string[]): string[] {
-  if (/[^./]\.$/.test(path)) return [path.slice(0, -1)];
+  if (/[^.]\.$/.test(path.slice(folderPrefix(path).length))) return [path.slice(0, -1)];
   if (baseName(path).includes(".")) return [path];
   return extensions.map((extension) => (extension === "" ? path : withExtension(path, extension)));
 }

@@ -2,7 +2,7 @@
 import type { Document } from "../../../src/editor/document";
 import { FileError, Quit, Refusal } from "../../../src/editor/errors";
 import { loadDocument } from "../../../src/editor/loading";
-import { baseName, folderOf } from "../../../src/editor/paths";
+import { baseName, folderOf, rootOf } from "../../../src/editor/paths";
 import { awaitPipe, hasArrived } from "../../../src/editor/pipes";
 import { Field } from "../../../src/screen/field";
 import { LF, TAB } from "../../../src/text/bytes";
@@ -42,7 +42,7 @@ function read(editor: Vue, path: string, isBinary: boolean): Document {
 
 /** The default extensions. A Unix name, with small letters or from the root, is created as it is unless DEFAULT is set. */
 export function extensionsFor({ state, invocation }: Vue, path: string): readonly string[] {
-  const isUnixName = !invocation.isAuthentic && (/\p{Ll}/u.test(baseName(path)) || path.startsWith("/"));
+  const isUnixName = !invocation.isAuthentic && (/\p{Ll}/u.test(baseName(path)) || rootOf(path) !== "");
   return state.init.extensions ?? [...(isUnixName ? [""] : []), ...state.dialect.extensions];
 }
 

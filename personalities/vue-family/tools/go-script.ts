@@ -1,7 +1,7 @@
 /** From the script of a GO line to a shell command. AMOS gave each line to whatever was reading, program or system. */
 import { isInstalled, programOf } from "../../../src/commands/shell";
 import type { Host } from "../../../src/editor/host";
-import { quotePath, shellQuote, withoutExtension } from "../../../src/editor/paths";
+import { hasWindowsManner, quotePath, shellQuote, withoutExtension } from "../../../src/editor/paths";
 
 const SHELL_WORDS = new Set(
   `. : ! [ { } alias break case cd command continue do done echo elif else esac eval exec exit export false fi for if printf
@@ -18,6 +18,8 @@ export function fillInName(script: string, path: string, quote = quotePath): str
 /** A word that is given the file counts as a command even if it is not installed, so that the shell says so. */
 function isCommand(host: Host, line: string): boolean {
   const program = programOf(line);
+  // cmd has no printf to give answers with.
+  if (hasWindowsManner()) return true;
   if (program === "yes") return false;
   return SHELL_WORDS.has(program) || /[/=$()#;"']/.test(program) || /\s%|[|<>]/.test(line) || isInstalled(host, line);
 }

@@ -5,7 +5,7 @@ export class Collector {
   private chunks: Uint8Array[] = [];
   private size = 0;
 
-  constructor(private readonly limit: number) {}
+  constructor(readonly limit: number) {}
 
   get isOverflowing(): boolean {
     return this.size > this.limit;

@@ -1,5 +1,7 @@
 /** Ending a command with all that it started. It shares the editor's process group, so no one signal can do that. */
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { hasWindowsManner } from "../../editor/paths";
 import { attempt } from "./system-errors";
 
 type Kinship = readonly [id: number, parent: number];
@@ -23,8 +25,16 @@ function allProcesses(): Kinship[] {
   return listed.length > 0 ? listed : fromPs();
 }
 
+/** By its whole path, since Windows would look for it in the current folder first. */
+function taskkill(root: number): void {
+  const program = join(process.env.SystemRoot ?? "C:\\Windows", "System32", "taskkill.exe");
+  process.getBuiltinModule("node:child_process").spawnSync(program, ["/f", "/t", "/pid", String(root)]);
+  attempt(() => process.kill(root));
+}
+
 /** Each is halted before its children are looked for, so that none can start another unseen. */
 export function killTree(root: number): void {
+  if (hasWindowsManner()) return taskkill(root);
   const found = new Set<number>();
   for (let fresh = [root]; fresh.length > 0;) {
     for (const id of fresh) {

@@ -3,9 +3,11 @@ import type { ChildProcess, StdioOptions } from "node:child_process";
 import { LARGEST_TEXT } from "../../editor/document";
 import { Refusal } from "../../editor/errors";
 import type { CommandOptions, RunningCommand, ShellResult } from "../../editor/host";
+import { hasWindowsManner } from "../../editor/paths";
 import { Collector } from "./collector";
 import { killTree } from "./process-tree";
 import { launchable } from "./raw-names";
+import { codeOf } from "./system-errors";
 
 export interface Surroundings {
   readonly folder: string;
@@ -28,18 +30,23 @@ function plumbing(mergesErrors: boolean): string {
     exit $({ { { ${command}; } | $cat >&4; } 6>&1 | $cat >&5; } 3>&1)`;
 }
 
-function shellWords(command: string, { environment }: Surroundings): string[] {
+function shellWords(command: string, { folder, environment }: Surroundings): string[] {
   if (command.includes("\0")) throw new Refusal("A command cannot hold a NUL character");
-  return [environment.SHELL || "/bin/sh", "-c", command];
+  if (!hasWindowsManner()) return [environment.SHELL || "/bin/sh", "-c", command];
+  // cmd would run the command in the folder of Windows instead.
+  if (folder.startsWith("\\\\")) throw new Refusal("Commands cannot run in a network folder that has no drive letter");
+  // It reads only one line, and with /v:off leaves "!" alone.
+  return [environment.ComSpec || "cmd.exe", "/d", "/v:off", "/s", "/c", `"${command.replaceAll("\n", " & ")}"`];
 }
 
 function launch([program, ...args]: string[], surroundings: Surroundings, stdio: StdioOptions): ChildProcess {
   // Loaded only now: it would add several milliseconds to every start.
   const { spawn } = process.getBuiltinModule("node:child_process");
+  const options = { cwd: surroundings.folder, env: surroundings.environment, stdio, windowsVerbatimArguments: true };
   try {
-    return spawn(...launchable(program, args, { cwd: surroundings.folder, env: surroundings.environment, stdio }));
+    return spawn(...launchable(program, args, options));
   } catch (error) {
-    throw cannotStart(error as Error);
+    throw codeOf(error) === undefined ? error : cannotStart(error as Error);
   }
 }
 
@@ -60,16 +67,15 @@ function stop(child: ChildProcess): void {
   for (const stream of child.stdio) stream?.destroy();
 }
 
-function resultOf(child: ChildProcess): Promise<ShellResult> {
+function resultOf(child: ChildProcess, mergesErrors: boolean): Promise<ShellResult> {
   return new Promise((resolve, reject) => {
-    const [output, errors] = [MOST_OUTPUT, MOST_ERRORS].map((limit, index) => {
-      const collector = new Collector(limit);
+    const [output, errors] = [new Collector(MOST_OUTPUT), new Collector(MOST_ERRORS)];
+    [output, mergesErrors ? output : errors].forEach((collector, index) => {
       child.stdio[index + 1]?.on("data", (chunk: Uint8Array) => {
         if (collector.add(chunk)) return;
         stop(child);
-        reject(new Refusal(`Too much output (the limit is ${limit / MEGABYTE} MB): the command was stopped`));
+        reject(new Refusal(`Too much output (the limit is ${collector.limit / MEGABYTE} MB): the command was stopped`));
       });
-      return collector;
     });
     statusOf(child)
       .then((status) => ({ status, output: output.bytes(), errors: errors.bytes() }))
@@ -85,13 +91,15 @@ export function startCommand(
   { collects = "apart" }: CommandOptions = {},
 ): RunningCommand {
   const words = shellWords(command, surroundings);
+  const mergesErrors = collects === "together";
+  const plumber = hasWindowsManner() ? [] : ["/bin/sh", "-c", plumbing(mergesErrors), "sh"];
   const child =
     collects === "nothing"
       ? launch(words, surroundings, ["pipe", "ignore", "ignore"])
-      : launch(["/bin/sh", "-c", plumbing(collects === "together"), "sh", ...words], surroundings, "pipe");
+      : launch([...plumber, ...words], surroundings, "pipe");
   // A command is free not to read its input.
   child.stdin?.on("error", () => undefined).end(input);
-  return { stop: () => stop(child), result: resultOf(child) };
+  return { stop: () => stop(child), result: resultOf(child, mergesErrors) };
 }
 
 /** Runs a command on this process's own output, reading from a descriptor or from nothing. */

@@ -1,7 +1,7 @@
 /** Expands the shell's wildcards `*`, `?` and `[…]` in a path. */
 import { FileError } from "../../../../src/editor/errors";
 import type { FileSystem } from "../../../../src/editor/host";
-import { joinPath } from "../../../../src/editor/paths";
+import { joinPath, partsOf, rootOf } from "../../../../src/editor/paths";
 import { recogniser } from "../../../../src/screen/highlight/recognise";
 import {
   anchor,
@@ -23,10 +23,9 @@ const TOKENS = /\\.|\[[!^]?\]?(?:\[:[a-z]+:\]|[^\]])*\]|./gsu;
 /** The paths that fit, in order; if none does, the pattern itself. Throws a FileError if a folder cannot be listed. */
 export function expandGlob(files: FileSystem, pattern: string): string[] {
   if (!WILDCARD.test(pattern)) return [pattern];
-  const parts = pattern.split("/").filter((part) => part !== "");
-  let paths = [pattern.startsWith("/") ? "/" : "."];
+  let paths = [rootOf(pattern) || "."];
   let isWild = false;
-  for (const part of parts) {
+  for (const part of partsOf(pattern)) {
     if (isWild) paths = paths.filter((path) => files.info(path)?.kind === "folder");
     if (WILDCARD.test(part)) {
       paths = entriesThatFit(files, paths, part);

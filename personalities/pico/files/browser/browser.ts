@@ -1,6 +1,14 @@
 /** The file browser. */
 import { Refusal } from "../../../../src/editor/errors";
-import { baseName, expandHome, folderOf, joinPath } from "../../../../src/editor/paths";
+import {
+  baseName,
+  expandHome,
+  folderOf,
+  joinPath,
+  isRoot,
+  rootOf,
+  withoutSeparator,
+} from "../../../../src/editor/paths";
 import type { Stroke } from "../../../../src/editor/strokes";
 import { Field } from "../../../../src/screen/field";
 import { showHelp } from "../../help/viewer";
@@ -52,8 +60,8 @@ function openParent(listing: Listing): void {
   const { host, state } = listing.editor;
   const real = host.files.realPath(listing.folder);
   if (real === state.settings.operatingFolder) throw new Complaint("Can't visit parent in restricted mode");
-  if (real === "/") throw new Complaint("Can't move up a directory");
-  const isPlain = listing.folder.startsWith("/") && !/\/\.\.?$/.test(listing.folder);
+  if (isRoot(real)) throw new Complaint("Can't move up a directory");
+  const isPlain = rootOf(listing.folder) !== "" && !/^\.\.?$/.test(baseName(listing.folder));
   const folder = isPlain ? listing.folder : real;
   listing.open(folderOf(folder), baseName(folder));
 }
@@ -108,7 +116,7 @@ async function goToFolder(listing: Listing, stroke: Stroke): Promise<void> {
   const base = state.settings.operatingFolder ?? host.folders.home;
   const folder = name === "" ? base : joinPath(base, expandHome(name, host.folders.home));
   if (host.files.info(folder)?.kind !== "folder") throw new Complaint(`Not a directory: "${folder}"`);
-  listing.open(folder.replace(/(?<=.)\/+$/, ""));
+  listing.open(withoutSeparator(folder));
 }
 
 function toggle(listing: Listing, option: "isOneColumn" | "listsDotFiles"): void {
