@@ -64,6 +64,11 @@ export interface Unified {
 /** Work is done in blocks, so that the loop is compiled whole and need not check for room. */
 const BLOCK = 1 << 16;
 
+/** 1 if two numbers from 0 up are equal, else 0. A comparison would be a branch, which mixed ends make slow. */
+function same(a: number, b: number): number {
+  return ((a ^ b) - 1) >>> 31;
+}
+
 /** Closes up bytes towards the end of their array, without the CR of each CRLF, and notes the odd ends on the way. */
 class Joiner {
   /** Where what has been done starts. */
@@ -98,7 +103,7 @@ class Joiner {
       const byte = bytes[at];
       bytes[--start] = byte;
       if (byte !== LF) continue;
-      const isPair = at > 0 ? +(bytes[at - 1] === CR) : 0;
+      const isPair = at > 0 ? same(bytes[at - 1], CR) : 0;
       at -= isPair;
       offsets[free - 1] = start;
       kinds[free - 1] = isPair;
@@ -143,11 +148,16 @@ const [SIZES, FIRST_BYTES] = [
 export function restoreLineEnds(bytes: Uint8Array, usual: LineEnd, oddEnds: PackedEnds, room: Uint8Array): Uint8Array {
   const { offsets, kinds, length } = oddEnds;
   const usualKind = LINE_ENDS.indexOf(usual);
-  let [size, odd] = [0, 0];
-  for (let at = 0; at < bytes.length; at++) {
+  let size = 0;
+  for (let at = 0, odd = 0, end = bytes.length; at < end; at++) {
     const byte = bytes[at];
     if (byte === LF) {
-      const kind = odd < length && offsets[odd] === at ? kinds[odd++] : usualKind;
+      let kind = usualKind;
+      if (odd < length) {
+        const isOdd = same(offsets[odd], at);
+        kind ^= (0 - isOdd) & (kinds[odd] ^ usualKind);
+        odd += isOdd;
+      }
       room[size] = FIRST_BYTES[kind];
       room[size + 1] = LF;
       size += SIZES[kind];
