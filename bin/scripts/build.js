@@ -12,8 +12,8 @@ const PARTS = [
     outfile: "dist/bundle.js",
     entryPoints: ["src/cli/main.ts"],
     target: "node20",
-    // Few starts need these two, and every start reads all of the bundle.
-    external: ["yargs", "iconv-lite"],
+    // Few starts need these, and every start reads all of the bundle.
+    external: ["yargs", "iconv-lite", "chardet"],
     define: { "import.meta.url": "__filename" },
     // Written here, since adding it at each start would copy the source.
     banner: { js: "(function (module, require, __filename, __dirname) {" },

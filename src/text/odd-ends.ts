@@ -2,6 +2,7 @@
  * The line ends of a text that are not of its usual kind. Every other line of a large file may have one, so they are
  * kept in typed arrays, at five bytes each.
  */
+import { clamp } from "./ranges";
 
 /** RS is QNX's record separator. NONE is only ever an odd ending: a break that is shown but not written. */
 export type LineEnd = "LF" | "CRLF" | "CR" | "RS" | "NONE";
@@ -91,10 +92,14 @@ export class OddEndMap {
     const count = this.countBefore(to) - first;
     if (count <= 0) return NO_ENDS;
     const [offsets, kinds] = [new Int32Array(count), new Uint8Array(count)];
-    for (let index = 0; index < count; index++) {
-      offsets[index] = this.positionAt(first + index) - from;
-      kinds[index] = this.kinds[this.slotOf(first + index)];
-    }
+    const { positions } = this;
+    const copyPart = (start: number, end: number, slot: number, shift: number): void => {
+      for (let index = start; index < end; index++) offsets[index] = positions[slot + index - start] + shift;
+      kinds.set(this.kinds.subarray(slot, slot + end - start), start);
+    };
+    const beforeGap = clamp(this.gapStart - first, 0, count);
+    copyPart(0, beforeGap, first, 0 - from);
+    copyPart(beforeGap, count, this.slotOf(first + beforeGap), this.shift - from);
     return new PackedEnds(offsets, kinds);
   }
 
