@@ -38,7 +38,7 @@ export { loadDocument, readFileText } from "./editor/loading";
 export { expandHome, joinPath, quotePath, withExtension } from "./editor/paths";
 export type { Command, Commands, Editor, Invocation, Personality } from "./editor/personality";
 export { awaitPipe } from "./editor/pipes";
-export { saveDocument, writeCopy, writeText } from "./editor/saving";
+export { saveCopy, saveDocument, writeCopy, writeText } from "./editor/saving";
 export { limitSize } from "./editor/size-limit";
 export type { Stroke } from "./editor/strokes";
 export type { Switch } from "./editor/switches";

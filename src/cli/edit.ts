@@ -27,7 +27,7 @@ export async function edit(
   const session = new Session(stage.host, {
     encoding: encodingOf(stage.host, options.encoding),
     keepsJournal: !options["no-journal"] && !options.batch,
-    offersRecovery: options["play-file"] === undefined,
+    offersRecovery: options["play-file"] === undefined && !options.batch,
   });
   const isGuarded = options["play-file"] !== undefined && !options.trust;
   if (isGuarded) session.host = guardedHost(session.host, invocation.operands);

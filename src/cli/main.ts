@@ -56,6 +56,11 @@ export async function run(system: System, { launcher, calledAs, words, onEditing
   const action = actionOf(options, others, printError);
   const answer = await generalAnswer(action, options, others, launcher);
   if (answer !== undefined) return new Quit(0, answer);
+  if (action === "journals" || action === "discard-journals") {
+    const { discardJournals, listJournals } = await import("./journals");
+    return (action === "journals" ? listJournals : discardJournals)(system, parseSwitches(others, []).operands);
+  }
+  system.files.savesByRename = options["save-by-rename"] ?? false;
   const script = scriptOf(system, options);
   const named = options.as ?? (options.card ? others.at(0) : undefined);
   const name = chooseName(named, basename(calledAs), script.personality, system.environment.RETROED_AS);

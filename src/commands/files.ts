@@ -17,8 +17,8 @@ export function isOriginOf({ files }: Host, document: Document, path: string): b
 }
 
 /** Counts a file, as it is on disk now, as the one that a document came from. */
-export function takeAsOrigin({ files }: Host, document: Document, path: string): void {
-  document.origin = { realPath: files.realPath(path), stamp: files.info(path)?.stamp };
+export function takeAsOrigin({ files }: Host, document: Document, path: string, { isUnread = false } = {}): void {
+  document.origin = { realPath: files.realPath(path), stamp: files.info(path)?.stamp, isUnread };
 }
 
 /** Writes a private copy under the first name that is free, of those numbered from 0, and returns that path. */

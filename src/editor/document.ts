@@ -16,6 +16,8 @@ export interface Origin {
   readonly stamp: string | undefined;
   /** The state of the text's history in which it is exactly what reading that file gives, if there is one. */
   readonly state?: number;
+  /** The text is only meant for the file, and did not come from it. */
+  readonly isUnread?: boolean;
 }
 
 /** A text, with what is known about its file. */

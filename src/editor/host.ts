@@ -26,6 +26,12 @@ export interface WriteOptions {
   readonly isPrivate?: boolean;
   /** Fail with EEXIST if the path is taken, even by a dangling link. */
   readonly mustBeNew?: boolean;
+  /** Put a new file in the place of the old where that can be done, and do not write into it. */
+  readonly byRename?: boolean;
+  /** Fail with ECHANGED, and write nothing, if the file has another stamp when its turn comes. */
+  readonly expectedStamp?: string;
+  /** Given with the whole text of a document. Called the moment that the file is safe, and its journal is void. */
+  readonly endJournal?: () => void;
 }
 
 /** A private file that is only added to. */
@@ -40,7 +46,7 @@ export interface FileSystem {
   info(path: string): FileInfo | undefined;
   /** A regular file's bytes, after `spare` bytes of room. Anything else, or a file past the size limit, is refused. */
   read(path: string, spare?: number): Uint8Array;
-  /** Writes all or nothing, keeping the file's links, owner and mode. `content` may be called more than once. */
+  /** Writes all or nothing, into the same file if there is one. `content` may be called more than once. */
   write(path: string, content: () => Iterable<Uint8Array>, options?: WriteOptions): void;
   /** Makes a new log. The path must be free. */
   createLog(path: string): Log;
@@ -57,6 +63,10 @@ export interface FileSystem {
   realPath(path: string): string;
   currentFolder(): string;
   changeFolder(path: string): void;
+  /** Whether a real path is for the user's eyes only and not meant to last, like the file of a password tool. */
+  isPrivateTemporary?(path: string): boolean;
+  /** A hash of a file's first `size` bytes, made in the background. */
+  digest?(path: string, size: number): Promise<string>;
 }
 
 export interface ShellResult {
@@ -140,7 +150,12 @@ export interface Host {
   readonly display: Display;
   readonly environment: Readonly<Record<string, string | undefined>>;
   /** `config` and `state` are retroed's own folders, which may not exist yet. */
-  readonly folders: { readonly home: string; readonly config: string; readonly state: string };
+  readonly folders: {
+    readonly home: string;
+    readonly config: string;
+    readonly state: string;
+    readonly temporary?: string;
+  };
   readonly process: Processes;
   /** Takes over the screen and the keyboard. */
   connect(events: HostEvents): void;

@@ -18,7 +18,7 @@ export function readSettingsFile(host: Pick<Host, "files">, path: string): strin
 }
 
 /** Whether a file is the user's own, and nobody else can write it. */
-export function isTrusted(host: Host, path: string): boolean {
+export function isTrusted(host: Pick<Host, "files">, path: string): boolean {
   const info = host.files.info(path);
   return info?.kind === "file" && info.isOwn && (info.mode & WRITABLE_BY_OTHERS) === 0;
 }

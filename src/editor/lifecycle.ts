@@ -2,7 +2,8 @@
 import type { Document } from "./document";
 import { OutOfKeys, Quit, Refusal } from "./errors";
 import type { Host } from "./host";
-import { followDocuments, offerRecovery } from "./journal/recovery";
+import { followDocuments } from "./journal/following";
+import { offerRecovery } from "./journal/recovery";
 import { Keymap } from "./keymap";
 import { isMenuCommand } from "./menu-keys";
 import { goToStart, readPipedOperand, withStart } from "./operands";

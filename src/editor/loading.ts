@@ -60,6 +60,7 @@ export function loadDocument(editor: Editor, path: string, options: LoadOptions 
     realPath: files.realPath(path),
     stamp: info?.stamp,
     state: options.skipsReading ? undefined : text.history.state,
+    isUnread: options.skipsReading,
   };
   document.isReadOnly = editor.session.isViewOnly || (options.isReadOnly ?? false);
   return document;

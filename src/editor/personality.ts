@@ -46,6 +46,11 @@ export interface Recovery<State> {
   journalPath(editor: Editor<State>, file: string): string | undefined;
   /** Asks whether to restore the changes in that journal. */
   offer(editor: Editor<State>, file: string): Promise<boolean>;
+  /** A document's settings, as lines to keep in its journal, and to apply to the current one when it is recovered. */
+  readonly settings?: {
+    describe(editor: Editor<State>, document: Document): string[];
+    restore(editor: Editor<State>, lines: readonly string[]): void;
+  };
 }
 
 export interface Personality<State = unknown> {

@@ -4,13 +4,15 @@ import { UTF8 } from "../text/encodings";
 import { encodeFile, type FileFormat } from "../text/file-format";
 import { LINE_END_BYTES } from "../text/line-ends";
 import { asBytes, type Insertion, type Range } from "../text/text";
-import { confirm } from "./dialogues";
 import { type Document, refuseForeignCharacters } from "./document";
-import { Cancelled, FileError, Refusal } from "./errors";
+import { FileError, Refusal } from "./errors";
 import type { Host, WriteOptions } from "./host";
-import { followDocuments } from "./journal/recovery";
-import { baseName } from "./paths";
+import { followDocuments } from "./journal/following";
+import { quietly } from "./journal/store";
 import type { Editor } from "./personality";
+import { checkReplacing, type Consents, insist, noteCopy, noteFailure } from "./save-questions";
+
+export { hasChangedOnDisk } from "./save-questions";
 
 export interface CopyOptions extends WriteOptions {
   /** The whole text unless given. */
@@ -21,20 +23,16 @@ export interface CopyOptions extends WriteOptions {
   readonly addsFinalNewline?: boolean;
 }
 
-export interface SaveOptions extends Pick<CopyOptions, "backup" | "isPrivate" | "addsFinalNewline"> {
+export interface SaveCopyOptions extends CopyOptions, Consents {
+  /** The current one unless given. */
+  readonly document?: Document;
+}
+
+export interface SaveOptions extends Consents, Pick<CopyOptions, "backup" | "isPrivate" | "addsFinalNewline"> {
   /** The current one unless given. */
   readonly document?: Document;
   /** Its own unless given. The document takes this name. */
   readonly path?: string;
-  /** The personality has itself asked about a file that `hasChangedOnDisk`. */
-  readonly mayOverwriteChanges?: boolean;
-}
-
-/** Whether something else has written a document's file since it was read or saved. A file that is gone has not. */
-export function hasChangedOnDisk(host: Host, document: Document, path = document.path): boolean {
-  if (path === undefined || document.origin?.realPath !== host.files.realPath(path)) return false;
-  const info = host.files.info(path);
-  return info?.kind === "file" && info.stamp !== document.origin.stamp;
 }
 
 /**
@@ -67,40 +65,33 @@ export function writeCopy(host: Host, document: Document, path: string, options:
   return size;
 }
 
-/** Writes a small file that is no document, such as a settings file. */
+/** Writes a small file that is no document, such as a settings file. By rename, as nobody would be offered a draft. */
 export function writeText(host: Host, path: string, content: Insertion, options?: WriteOptions): void {
-  host.files.write(path, () => [asBytes(content)], options);
+  host.files.write(path, () => [asBytes(content)], { byRename: true, ...options });
 }
 
-/** What the user should know before a document is written to a path. */
-function warnings(editor: Editor, document: Document, path: string, options: SaveOptions): string[] {
-  const hasChanged = !options.mayOverwriteChanges && hasChangedOnDisk(editor.host, document, path);
-  const otherEditor = editor.session.journals.otherEditorOf(path);
-  return [
-    ...(hasChanged ? [`${baseName(path)} has changed on disk since it was read.`] : []),
-    ...(otherEditor === undefined || hasChanged
-      ? []
-      : [`${baseName(path)} is open in another retroed (process ${otherEditor}).`]),
-    ...(document.loss === undefined ? [] : [document.loss]),
-  ];
-}
-
-async function insist(editor: Editor, warning: string): Promise<void> {
-  if (!(await confirm(editor, `${warning} Save anyway?`))) throw new Cancelled();
-}
-
-async function writeWithBackup(
-  editor: Editor,
-  document: Document,
-  path: string,
-  options: SaveOptions,
-): Promise<number> {
+/**
+ * Like `writeCopy`, but first asks wherever that could lose something, and "no" throws Cancelled: before it replaces a
+ * file that was never read, has changed, or is open elsewhere, and if the backup cannot be made.
+ */
+export async function saveCopy(editor: Editor, path: string, options: SaveCopyOptions = {}): Promise<number> {
+  const { host } = editor;
+  const { document = editor.document } = options;
+  const before = host.files.info(path);
+  const isForfeit = options.join !== undefined || (await checkReplacing(editor, document, path, options));
+  const isOwnFile = !isForfeit && document.origin?.realPath === host.files.realPath(path);
   try {
-    return writeCopy(editor.host, document, path, options);
+    const size = writeCopy(host, document, path, { ...options, expectedStamp: isOwnFile ? before?.stamp : undefined });
+    if (!options.join) noteCopy(host, document, path);
+    return size;
   } catch (error) {
-    if (!(error instanceof FileError) || error.path !== options.backup) throw error;
+    if (!(error instanceof FileError)) throw error;
+    if (isOwnFile && error.code === "ECHANGED")
+      return saveCopy(editor, path, { ...options, mayOverwriteChanges: false });
+    if (isOwnFile && before) noteFailure(host, document, before);
+    if (error.path !== options.backup || error.path === path) throw error;
     await insist(editor, `Cannot make the backup: ${error.reason}.`);
-    return writeCopy(editor.host, document, path, { ...options, backup: undefined });
+    return saveCopy(editor, path, { ...options, backup: undefined, mayReplace: true, mayOverwriteChanges: isForfeit });
   }
 }
 
@@ -111,9 +102,19 @@ async function writeWithBackup(
 export async function saveDocument(editor: Editor, options: SaveOptions = {}): Promise<number> {
   const { document = editor.document, path = document.path } = options;
   if (path === undefined || path === "") throw new Refusal("The text has no file name");
-  for (const warning of warnings(editor, document, path, options)) await insist(editor, warning);
+  if (document.loss !== undefined) await insist(editor, document.loss);
   const { files } = editor.host;
-  const size = await writeWithBackup(editor, document, path, options);
+  const { journals } = editor.session;
+  const draft = journals.recoveredDrafts.get(document);
+  const isMending = draft?.file === files.realPath(path);
+  // A half-written file must not take the place of the backup that was made before it.
+  const backup = isMending && options.backup !== undefined && files.info(options.backup) ? undefined : options.backup;
+  const endJournal = (): void => {
+    journals.end(document);
+    if (isMending) quietly(() => journals.host.files.remove(draft.path));
+  };
+  const size = await saveCopy(editor, path, { ...options, document, backup, endJournal });
+  if (isMending) journals.recoveredDrafts.delete(document);
   document.path = path;
   document.loss = undefined;
   document.markUnmodified();

@@ -53,14 +53,16 @@ export class Session {
   ) {
     this.keys = options.keys ?? new KeyStream();
     this.keepsJournal = options.keepsJournal ?? true;
-    this.journals = new Journals(host, (reason) => {
-      this.warning = `retroed cannot write its journal: ${reason}`;
-      this.draw();
-    });
+    this.journals = new Journals(host, (reason) => this.warn(`retroed cannot write its journal: ${reason}`));
   }
 
   get documents(): Document[] {
     return [...new Set(this.views.map((view) => view.document))];
+  }
+
+  warn(line: string): void {
+    this.warning = line;
+    this.draw();
   }
 
   draw(): void {

@@ -21,6 +21,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EPERM: "Operation not permitted",
   EPIPE: "Broken pipe",
   EROFS: "Read-only file system",
+  ETXTBSY: "Text file busy",
   EXDEV: "Invalid cross-device link",
   ERR_INVALID_ARG_VALUE: "Invalid file name",
 };

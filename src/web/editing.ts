@@ -1,7 +1,7 @@
 import { openMenu, switchTo } from "../classroom/menu";
 import type { Document } from "../editor/document";
 import type { Host } from "../editor/host";
-import { followDocuments } from "../editor/journal/recovery";
+import { followDocuments } from "../editor/journal/following";
 import { createEditor, runEditor, Unwinding } from "../editor/lifecycle";
 import type { Editor, EditorHooks } from "../editor/personality";
 import { hasChangedOnDisk } from "../editor/saving";

@@ -120,7 +120,7 @@ describe("the journal", () => {
 
   test("/ND counts blocks", async () => {
     const editor = await open("", "y<Enter>", { sandbox: await interrupted("x"), keepsJournal: true, switches: "/ND" });
-    expect(editor.screen).toContain("1 blocks restored");
+    expect(editor.screen).toContain("2 blocks restored");
   });
 
   test.each([

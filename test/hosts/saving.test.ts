@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { Disk } from "../../src/hosts/system/disk";
+import { localSystem } from "../../src/hosts/system/system";
 import { toBytes } from "../../src/text/utf8";
 import { Sandbox } from "../support/launch";
 import { AS_PLAIN, RETROED, runBatch } from "../support/terminal";
@@ -10,7 +10,7 @@ const NOBODY = 65534;
 
 function setUp(files = { "t.txt": "old\n" }) {
   const sandbox = new Sandbox(files);
-  const disk = new Disk(sandbox.work, sandbox.root);
+  const disk = localSystem(sandbox.work, sandbox.environment).files;
   const write = (path, options = {}) => disk.write(path, () => [toBytes("new "), toBytes("text\n")], options);
   return {
     sandbox,

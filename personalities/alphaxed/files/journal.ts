@@ -8,7 +8,7 @@ import { leave } from "../../vue-family/files/leaving";
 import { askAtStart } from "../../vue-family/files/opening";
 import { showText, type State, type Verb, type Vue } from "../../vue-family/state";
 import { parseJournalFlag } from "../settings/options";
-import { journalPathOf, resume } from "./recess";
+import { journalPathOf, parameterLines, restoreLines, resume } from "./recess";
 
 function announceRestoring(editor: Vue, file: string): void {
   const { state, host } = editor;
@@ -37,7 +37,17 @@ async function offer(editor: Vue, file: string): Promise<boolean> {
   }
 }
 
-export const recovery: Recovery<State> = { journalPath: (_, file) => journalPathOf(file), offer };
+export const recovery: Recovery<State> = {
+  journalPath: (_, file) => journalPathOf(file),
+  offer,
+  settings: {
+    describe(editor, document) {
+      const file = editor.state.files.get(document);
+      return file ? parameterLines(editor, file.options) : [];
+    },
+    restore: restoreLines,
+  },
+};
 
 /** Resumes after a RECESS, or warns of a .JRL file that is neither that nor a journal. */
 export function examineJournalFile(editor: Vue): void {

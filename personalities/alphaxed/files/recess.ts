@@ -12,6 +12,7 @@ import { writeText } from "../../../src/editor/saving";
 import { entryOf } from "../../../src/text/tables";
 import { leave, save } from "../../vue-family/files/leaving";
 import { fromCaretForm, parseMacro, toCaretForm } from "../../vue-family/language/macro-text";
+import type { Options } from "../../vue-family/settings/options";
 import { fileOf, type Verb, type Vue } from "../../vue-family/state";
 import { type MenuOption, OPTION_GROUPS, spelledValue, XED_SETTINGS } from "../settings/options";
 
@@ -21,19 +22,26 @@ export function journalPathOf(file: string): string {
   return withExtension(file, "jrl");
 }
 
-function environmentLines(editor: Vue, path: string): string[] {
-  const { view, text, state } = editor;
-  const { options, block } = fileOf(editor);
+/** The options and the macros, which a journal keeps too. */
+export function parameterLines({ state }: Vue, options: Options): string[] {
   const hasValue = ({ option }: MenuOption): boolean => option !== "commentCharacter" || options[option] !== "";
   const settings = Object.values(OPTION_GROUPS).flat().filter(hasValue);
+  return [
+    `CAPTURE ${formatKeys(state.captured)}`,
+    ...[...state.macros].map(([name, definition]) => `MACRO ${name} ${toCaretForm(definition)}`),
+    ...settings.map((setting) => `${setting.command} ${spelledValue(options, setting)}`),
+  ];
+}
+
+function environmentLines(editor: Vue, path: string): string[] {
+  const { view, text } = editor;
+  const { options, block } = fileOf(editor);
   return [
     FIRST_LINE,
     `FILE ${toCaretForm(baseName(path))}`,
     `CURSOR ${view.line} ${view.column}`,
     ...(block.range ? [`BLOCK ${text.lineAt(block.range.from)} ${text.lineAt(block.range.to - 1)}`] : []),
-    `CAPTURE ${formatKeys(state.captured)}`,
-    ...[...state.macros].map(([name, definition]) => `MACRO ${name} ${toCaretForm(definition)}`),
-    ...settings.map((setting) => `${setting.command} ${spelledValue(options, setting)}`),
+    ...parameterLines(editor, options),
   ];
 }
 
@@ -69,6 +77,10 @@ function restoreLine(editor: Vue, name: string, value: string): void {
   } else Object.assign(options, entryOf(XED_SETTINGS, name)?.parse(value, state.dialect.messages));
 }
 
+export function restoreLines(editor: Vue, lines: readonly string[]): void {
+  for (const line of lines) restoreLine(editor, line.split(" ")[0], line.replace(/^\S* ?/, ""));
+}
+
 /** Takes up the environment that RECESS left for this file, and says whether the .JRL file is one of RECESS's. */
 export function resume(editor: Vue, path: string): boolean {
   const { host, state } = editor;
@@ -77,7 +89,7 @@ export function resume(editor: Vue, path: string): boolean {
     const [first, file, ...lines] = isTrusted(host, stored) ? readSettingsFile(host, stored) : [];
     if (first !== FIRST_LINE) return false;
     if (file !== `FILE ${toCaretForm(baseName(path))}`) return true;
-    for (const line of lines) restoreLine(editor, line.split(" ")[0], line.replace(/^\S* ?/, ""));
+    restoreLines(editor, lines);
     state.isAtPrompt = false;
     if (!editor.document.protectsFile) host.files.remove(stored);
     return true;

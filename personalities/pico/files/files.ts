@@ -87,7 +87,7 @@ async function save(editor: Pico): Promise<void> {
   const { document, text, state } = editor;
   const path = (state.settings.isTool ? document.path : undefined) ?? (await askTarget(editor));
   try {
-    await saveDocument(editor, { path, addsFinalNewline: true });
+    await saveDocument(editor, { path, addsFinalNewline: true, mayReplace: path !== document.path });
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     const what = OPENING_ERRORS.includes(error.code) ? "Cannot open file for writing" : `Error writing to ${path}`;

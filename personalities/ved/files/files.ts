@@ -41,7 +41,7 @@ export async function openFiles(editor: Ved, infile: string, outfile: string | u
   }
   if (outfile !== undefined) {
     document.path = outfile;
-    takeAsOrigin(editor.host, document, outfile);
+    takeAsOrigin(editor.host, document, outfile, { isUnread: !isOriginOf(editor.host, document, outfile) });
   }
   editor.show(document);
 }
@@ -60,8 +60,9 @@ export async function mayWrite(editor: Ved, path: string): Promise<boolean> {
 /** Saves under the current name, and says whether it did. After ALT-H that name may be another file's. */
 async function saveOwnFile(editor: Ved): Promise<boolean> {
   const path = editor.document.path ?? (await askRequired(editor, "Filename:"));
-  if (!isOriginOf(editor.host, editor.document, path) && !(await mayWrite(editor, path))) return false;
-  await saveDocument(editor, { path });
+  const isAnother = !isOriginOf(editor.host, editor.document, path);
+  if (isAnother && !(await mayWrite(editor, path))) return false;
+  await saveDocument(editor, { path, mayReplace: isAnother });
   return true;
 }
 
@@ -72,8 +73,9 @@ async function save(editor: Ved): Promise<void> {
   if (path === "") await saveOwnFile(editor);
   else if (isPrinter(path)) await print(editor, text.view(0, text.length));
   else if (!(await mayWrite(editor, path))) await save(editor);
-  else if (document.path === undefined || isOriginOf(host, document, path)) await saveDocument(editor, { path });
-  else writeCopy(host, document, path);
+  else if (document.path === undefined || isOriginOf(host, document, path)) {
+    await saveDocument(editor, { path, mayReplace: true });
+  } else writeCopy(host, document, path);
 }
 
 /** Only N declines to save, so a slip of the finger loses nothing. */

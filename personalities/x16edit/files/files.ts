@@ -89,7 +89,7 @@ async function writeFile(editor: X16Edit): Promise<void> {
   const path = await askFileName(editor, "WRITE TO FILE NAME", document.path);
   if (host.files.info(path) && (await choose(editor, "question", "FILE EXISTS. OVERWRITE (Y/N)?")) !== "yes") return;
   if (state.hasChosenCharset || editor.invocation.isAuthentic) document.convertLineEnds(state.charset.lineEnd);
-  await saveDocument(editor, { path });
+  await saveDocument(editor, { path, mayReplace: true });
   state.message = DISK_OK;
 }
 

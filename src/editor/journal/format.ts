@@ -3,7 +3,7 @@
  * (4 bytes), that many bytes, and a checksum of those three (4 bytes). Numbers are little-endian.
  *
  * - H, first and once: a Header as JSON.
- * - B, before any change: a Base as JSON.
+ * - B, before any change: a Base as JSON. Later ones add to it.
  * - F: the file's format as JSON, whenever that changes.
  * - C: a change. Its place, the size removed and the number of odd line ends (4 bytes each); for each of those its
  *   offset (4 bytes) and kind (1 byte); then the bytes inserted.
@@ -14,7 +14,7 @@ import { ByteBuilder, startsWithBytes } from "../../text/bytes";
 import type { LineEnd, OddEnds } from "../../text/line-ends";
 import { fromBytes, toBytes } from "../../text/utf8";
 
-const JOURNAL_VERSION = 1;
+export const JOURNAL_VERSION = 1;
 const MAGIC = `retroed journal ${JOURNAL_VERSION}\n`;
 const LINE_ENDS: readonly LineEnd[] = ["LF", "CRLF", "CR", "RS", "NONE"];
 const HEAD_SIZE = 5;
@@ -40,6 +40,16 @@ export interface Base {
   readonly length?: number;
   /** A checksum of bytes from all over the text. */
   readonly sample?: number;
+  /** The size of the file as it was read, and its SHA-256. They follow a moment after the first change, if at all. */
+  readonly size?: number;
+  readonly digest?: string;
+  readonly settings?: Settings;
+}
+
+/** What a personality wants back with the text, in its own words. */
+export interface Settings {
+  readonly personality: string;
+  readonly lines: readonly string[];
 }
 
 export interface StoredFormat {
@@ -58,7 +68,7 @@ export interface StoredChange {
 
 export interface Contents {
   readonly header: Header;
-  readonly base?: Base;
+  readonly base: Base;
   /** Oldest first. */
   readonly formats: readonly StoredFormat[];
   readonly changes: readonly StoredChange[];
@@ -175,13 +185,12 @@ export function parseJournal(bytes: Uint8Array): Contents | undefined {
     unread -= HEAD_SIZE + body.length + 4;
   }
   const [header] = objects.H as Header[];
-  return (
-    header && {
-      header,
-      base: objects.B[0] as Base | undefined,
-      formats: objects.F as StoredFormat[],
-      changes,
-      isDamaged: unread > 0,
-    }
-  );
+  if (typeof header?.file !== "string") return undefined;
+  return {
+    header,
+    base: Object.assign({}, ...objects.B) as Base,
+    formats: objects.F as StoredFormat[],
+    changes,
+    isDamaged: unread > 0,
+  };
 }

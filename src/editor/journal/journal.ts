@@ -1,9 +1,11 @@
 import type { FileFormat } from "../../text/file-format";
 import type { Document, Origin } from "../document";
-import type { Host, Log } from "../host";
-import { journalStart, RecordWriter } from "./format";
+import { FileError } from "../errors";
+import type { Host } from "../host";
+import { type Base, RecordWriter, type Settings } from "./format";
+import { JournalFile } from "./journal-file";
 import { sampleOf } from "./replay";
-import { fileOf, journalFolder, newJournalPath, ownHeader, quietly } from "./store";
+import { fileOf } from "./store";
 
 /** A text up to this size is copied into its journal, so that it can be recovered whatever becomes of its file. */
 const LARGEST_COPIED = 1 << 20;
@@ -15,48 +17,49 @@ const MOST_SLACK = 64 << 20;
 const MANY_CHANGES = 1 << 17;
 const QUICKLY_COPIED = 16 << 20;
 
-/**
- * The journal of one document, from its loading or its last save. It always has a file in the state folder, which
- * also tells other editors that the document is open. The changes go there too, unless `ownPlace` is given and free.
- */
+/** What a personality does in its own way. */
+export interface OwnWays {
+  /** Where the changes go, if that is free. */
+  readonly place?: string;
+  readonly settings?: () => Settings;
+}
+
+/** The journal of one document, from its loading or its last save. */
 export class Journal {
-  readonly file: string;
+  readonly file: JournalFile;
   private readonly origin: Origin | undefined;
-  private readonly statePath: string;
   private readonly stopListening: () => void;
   /** Undefined when the next write must be a copy of the whole text. */
   private pending: RecordWriter | undefined;
   private format: FileFormat | undefined;
-  private log: { readonly path: string; readonly file: Log; size: number } | undefined;
-  private isAnnounced = false;
+  /** As last written, in JSON. */
+  private settings: string | undefined;
+  /** The size and the digest of the file; empty while they are being found. */
+  private content: Base | undefined;
   private hasNews: boolean;
 
   constructor(
     private readonly host: Host,
     private readonly document: Document,
-    private readonly ownPlace: string | undefined,
-    onNews: () => void,
+    private readonly ownWays: OwnWays,
+    private readonly onNews: () => void,
   ) {
     const { text, origin } = document;
+    const isLarge = text.length > LARGEST_COPIED;
     this.origin = origin;
-    this.file = fileOf(host, document);
-    this.statePath = newJournalPath(host, this.file);
+    this.file = new JournalFile(host, fileOf(host, document), ownWays.place);
     this.hasNews = document.isModified;
-    if (text.length <= LARGEST_COPIED) this.pending = this.copyOfText();
+    if (!isLarge) this.pending = this.copyOfText();
     else if (origin?.state === text.history.state) {
       this.pending = this.start({ length: text.length, sample: sampleOf(text) });
     }
     this.stopListening = text.onChange((change) => {
       if (this.isCopyBetter(change.inserted)) this.pending = undefined;
       this.pending?.change(change);
-      if (!this.hasNews) onNews();
-      this.hasNews = true;
+      // The copy of a small text, as it was read, is enough to judge its file by.
+      if (!this.content && (isLarge || !this.pending)) void this.measureFile();
+      this.noteNews();
     });
-  }
-
-  /** Where the changes are, once there are any. */
-  get path(): string | undefined {
-    return this.log?.path;
   }
 
   /** Whether the document has been saved since, which leaves this journal with nothing to do. */
@@ -64,19 +67,23 @@ export class Journal {
     return this.document.origin !== this.origin;
   }
 
+  /** Whether there may be something to write though the text is as it was. */
+  get mayHaveNews(): boolean {
+    return this.document.isModified && (this.document.format !== this.format || this.ownWays.settings !== undefined);
+  }
+
   /** Writes what is new. If that throws, what was written before stays, and a later call starts afresh. */
   flush(): void {
-    if (!this.isAnnounced && this.document.path !== undefined) this.announce();
+    this.hasNews ||= this.mayHaveNews && (this.document.format !== this.format || this.newSettings() !== undefined);
+    if (this.document.path !== undefined) this.file.announce(this.hasNews);
     if (!this.hasNews) return;
-    const isFresh = !this.pending || !this.log;
+    const isFresh = !this.pending || this.file.path === undefined;
     const records = this.pending ?? this.copyOfText();
     this.noteFormat(records);
+    this.noteSettings(records);
     this.pending = undefined;
-    if (isFresh) this.replaceLog(records.finish());
-    else {
-      this.log!.file.append(records.finish());
-      this.log!.size += records.size;
-    }
+    if (isFresh) this.file.replace(records.finish());
+    else this.file.append(records.finish());
     this.pending = new RecordWriter();
     this.hasNews = false;
   }
@@ -84,10 +91,32 @@ export class Journal {
   /** Stops following the document and removes the journal. */
   discard(): void {
     this.stopListening();
-    this.log?.file.close();
-    for (const path of new Set([this.log?.path, this.isAnnounced ? this.statePath : undefined])) {
-      if (path !== undefined) quietly(() => this.host.files.remove(path));
+    this.file.remove();
+  }
+
+  private noteNews(): void {
+    if (!this.hasNews) this.onNews();
+    this.hasNews = true;
+  }
+
+  /** Hashes the file, away from the keys. If it is not as it was read, only a copy of the text can be recovered. */
+  private async measureFile(): Promise<void> {
+    const { files } = this.host;
+    const { realPath = "", stamp } = this.origin ?? {};
+    const isAsRead = (): boolean => files.info(realPath)?.stamp === stamp;
+    this.content = {};
+    if (stamp === undefined || !files.digest) return;
+    await this.host.breathe();
+    try {
+      const size = files.info(realPath)?.size ?? 0;
+      if (isAsRead()) this.content = { size, digest: await files.digest(realPath, size) };
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
     }
+    if (this.file.isRemoved) return;
+    if (isAsRead()) this.pending?.json("B", this.content);
+    else [this.content, this.pending] = [{}, undefined];
+    this.noteNews();
   }
 
   /** Whether to write the whole text next time, in place of the changes so far and one more of this size. */
@@ -95,13 +124,13 @@ export class Journal {
     const { length } = this.document.text;
     const unwritten = (this.pending?.size ?? 0) + size;
     if (unwritten > MANY_CHANGES && length <= QUICKLY_COPIED) return true;
-    return unwritten + (this.log?.size ?? 0) > MOST_SLACK + 2 * length;
+    return unwritten + this.file.size > MOST_SLACK + 2 * length;
   }
 
-  private start(base: { length?: number; sample?: number }): RecordWriter {
+  private start(base: Base): RecordWriter {
     const records = new RecordWriter();
-    records.json("B", { ...base, stamp: this.origin?.stamp });
-    this.format = undefined;
+    records.json("B", { ...base, ...this.content, stamp: this.origin?.stamp });
+    this.format = this.settings = undefined;
     this.noteFormat(records);
     return records;
   }
@@ -124,37 +153,15 @@ export class Journal {
     this.format = format;
   }
 
-  /** Failing here puts no text at risk, so it goes unreported. */
-  private announce(): void {
-    this.isAnnounced = true;
-    quietly(() => this.create(this.statePath, this.ownPlace).close());
+  private newSettings(): Settings | undefined {
+    const settings = this.ownWays.settings?.();
+    return JSON.stringify(settings) === this.settings ? undefined : settings;
   }
 
-  private replaceLog(records: Uint8Array): void {
-    const { ownPlace, statePath } = this;
-    const isFree = ownPlace !== undefined && !this.log && !this.host.files.info(ownPlace);
-    const placed = isFree ? quietly(() => this.create(ownPlace, undefined, records)) : undefined;
-    const path = placed ? ownPlace! : (this.log?.path ?? statePath);
-    const file = placed ?? this.create(path, undefined, records);
-    this.log?.file.close();
-    this.log = { path, file, size: records.length };
-  }
-
-  /** By renaming, so that the journal before stays until this one is whole. */
-  private create(path: string, elsewhere: string | undefined, records?: Uint8Array): Log {
-    const { files } = this.host;
-    if (path === this.statePath) files.makeFolder(journalFolder(this.host));
-    const draft = `${path}.${this.host.process.id}`;
-    const log = files.createLog(draft);
-    try {
-      log.append(journalStart({ ...ownHeader(this.host, this.file), elsewhere }));
-      if (records) log.append(records);
-      files.rename(draft, path);
-      return log;
-    } catch (error) {
-      log.close();
-      quietly(() => files.remove(draft));
-      throw error;
-    }
+  private noteSettings(records: RecordWriter): void {
+    const settings = this.newSettings();
+    if (!settings) return;
+    records.json("B", { settings });
+    this.settings = JSON.stringify(settings);
   }
 }

@@ -1,7 +1,8 @@
 import type { Document } from "../document";
 import { FileError } from "../errors";
 import type { Host } from "../host";
-import { Journal } from "./journal";
+import type { Header } from "./format";
+import { Journal, type OwnWays } from "./journal";
 import { isLive, otherJournals } from "./store";
 
 /** Milliseconds from a change until it is written, and until writing is tried again after it failed. */
@@ -10,6 +11,8 @@ const RETRY_DELAY = 30_000;
 
 /** The journals of a session. */
 export class Journals {
+  /** The draft that a document was recovered from, and its file, which stays half written until it is saved. */
+  readonly recoveredDrafts = new WeakMap<Document, { readonly file: string; readonly path: string }>();
   private readonly open = new Map<Document, Journal>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private hasFailed = false;
@@ -25,9 +28,9 @@ export class Journals {
   }
 
   /** Follows a document from its present text on, in place of any journal that it had. */
-  begin(document: Document, ownPlace?: string): void {
+  begin(document: Document, ownWays: OwnWays): void {
     this.end(document);
-    this.open.set(document, new Journal(this.host, document, ownPlace, () => this.schedule(DELAY)));
+    this.open.set(document, new Journal(this.host, document, ownWays, () => this.schedule(DELAY)));
     this.schedule(DELAY);
   }
 
@@ -37,6 +40,11 @@ export class Journals {
       if (journal.isOutdated || !documents.includes(document)) this.end(document);
     }
     if (this.open.size === 0) this.cancel();
+  }
+
+  /** Sees to it that what has changed beside the texts, such as an encoding, is written too. */
+  lookForNews(): void {
+    for (const journal of this.open.values()) if (journal.mayHaveNews) this.schedule(DELAY);
   }
 
   /** Writes all that is new at once, and returns where the unsaved changes lie. */
@@ -52,25 +60,33 @@ export class Journals {
         this.schedule(RETRY_DELAY);
       }
     }
-    return [...this.open].flatMap(([document, { path }]) => (document.isModified && path !== undefined ? [path] : []));
+    return [...this.open].flatMap(
+      ([
+        document,
+        {
+          file: { path },
+        },
+      ]) => (document.isModified && path !== undefined ? [path] : []),
+    );
   }
 
   /** The number of another retroed process that has a file open, if there is one. */
   otherEditorOf(path: string): number | undefined {
-    const { host } = this;
-    return otherJournals(host, host.files.realPath(path)).find(({ header }) => isLive(host, header))?.header.process;
+    return this.otherHeaders(path).find((header) => isLive(this.host, header))?.process;
   }
 
   /** Whether a process that had a file open was a retroed that has since been cut off. */
   wasCutOff(process: number, path: string): boolean {
-    const { host } = this;
-    const journals = otherJournals(host, host.files.realPath(path));
-    return journals.some(({ header }) => header.process === process && !isLive(host, header));
+    return this.otherHeaders(path).some((header) => header.process === process && !isLive(this.host, header));
   }
 
-  private end(document: Document): void {
+  end(document: Document): void {
     this.open.get(document)?.discard();
     this.open.delete(document);
+  }
+
+  private otherHeaders(path: string): Header[] {
+    return otherJournals(this.host, this.host.files.realPath(path)).flatMap(({ header }) => header ?? []);
   }
 
   private schedule(delay: number): void {

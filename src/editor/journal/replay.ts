@@ -1,4 +1,5 @@
 /** Making a text again from its journal. */
+import { equalBytes } from "../../text/bytes";
 import { decodeFile, type FileFormat } from "../../text/file-format";
 import { Text } from "../../text/text";
 import { encodingNamed } from "../encoding-names";
@@ -12,9 +13,18 @@ export interface Replayed {
   readonly cursor: number;
 }
 
+/** How a file compares to what a journal began with. "touched" has a new stamp, and only a sample to go by. */
+export type Likeness = "same" | "touched" | "changed";
+
+interface Verdict {
+  readonly likeness: Likeness;
+  /** Whether the text that the changes apply to may still be had. A file that has only been added to starts with it. */
+  readonly holdsBase: boolean;
+}
+
 const SAMPLE_SIZE = 1024;
 
-/** Quick at any size. The file's stamp is what shows a change; this guards against decoding it another way. */
+/** Quick at any size. The file's digest is what shows a change; this guards against decoding it another way. */
 export function sampleOf(text: Text): number {
   const bytes = new Uint8Array(SAMPLE_SIZE);
   return checksum(bytes.map((_, index) => text.byteAt(Math.floor((index * text.length) / SAMPLE_SIZE))));
@@ -26,13 +36,33 @@ function restoredFormat(host: Host, stored: StoredFormat | undefined, current: F
   return { ...stored, encoding: encoding ?? current.encoding };
 }
 
-/** The text that the changes apply to, if it can still be had exactly. */
-function baseText(host: Host, { header, base = {}, formats }: Contents, current: FileFormat): Text | undefined {
+/** Judges by content, where the journal allows that. `opened` is the file's text as it is now. */
+export async function compareFile(
+  { files }: Host,
+  { header, base, changes }: Contents,
+  opened: Text,
+): Promise<Verdict> {
+  const info = files.info(header.file);
+  const isCopy = base.length === undefined;
+  if (base.digest !== undefined && base.size !== undefined && info?.kind === "file" && files.digest) {
+    const startsSame = (await files.digest(header.file, base.size)) === base.digest;
+    return { likeness: startsSame && info.size === base.size ? "same" : "changed", holdsBase: isCopy || startsSame };
+  }
+  const stamp = header.file.endsWith("/") ? undefined : info?.stamp;
+  if (stamp === base.stamp) return { likeness: "same", holdsBase: true };
+  if (!isCopy) return { likeness: "touched", holdsBase: true };
+  return {
+    likeness: equalBytes(changes[0].bytes, opened.view(0, opened.length)) ? "same" : "changed",
+    holdsBase: true,
+  };
+}
+
+/** The text that the changes apply to, unless its length or its sample tell that it is another. */
+function baseText(host: Host, { header, base, formats }: Contents, current: FileFormat): Text | undefined {
   if (base.length === undefined) return new Text();
-  if (host.files.info(header.file)?.stamp !== base.stamp) return undefined;
   const { encoding } = restoredFormat(host, formats[0], current);
   for (const rawLineEnds of [false, true]) {
-    const { text } = decodeFile(host.files.read(header.file), 0, { encoding, rawLineEnds });
+    const { text } = decodeFile(host.files.read(header.file).subarray(0, base.size), 0, { encoding, rawLineEnds });
     if (text.length === base.length && sampleOf(text) === base.sample) return text;
   }
   return undefined;

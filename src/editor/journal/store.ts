@@ -1,15 +1,30 @@
-/** Where journals lie, and whose they are. */
-import { toBytes } from "../../text/utf8";
+/** Finding the journals and drafts that lie about, and whose they are. */
+import { fromBytes } from "../../text/utf8";
 import type { Document } from "../document";
 import { FileError } from "../errors";
 import type { Host } from "../host";
 import { isTrusted } from "../init-files";
-import { joinPath } from "../paths";
-import { checksum, type Contents, type Header, parseJournal } from "./format";
+import { baseName, folderOf, joinPath } from "../paths";
+import { DRAFT_VERSION, type DraftContents, parseDraft } from "./draft-format";
+import { type Contents, type Header, JOURNAL_VERSION, parseJournal } from "./format";
+import { draftPlaces, journalFolder, journalsBeside, keyOf, SET_ASIDE } from "./places";
 
-export interface StoredJournal extends Contents {
+export { journalFolder };
+
+type Machine = Pick<Host, "files" | "folders" | "process">;
+
+interface Found {
   readonly path: string;
+  readonly modified: number;
 }
+
+export type StoredJournal = Found & Contents & { readonly kind: "journal" };
+export type StoredDraft = Found & DraftContents & { readonly kind: "draft" };
+/** "empty" is what a kill leaves between making a file and writing to it. */
+export type Unreadable = Found & { readonly kind: "damaged" | "newer" | "empty"; readonly header?: undefined };
+export type Leftover = StoredJournal | StoredDraft | Unreadable;
+
+const VERSIONS: Readonly<Record<string, number>> = { journal: JOURNAL_VERSION, draft: DRAFT_VERSION };
 
 /** The result of a file operation, or undefined if it fails. */
 export function quietly<Result>(operation: () => Result): Result | undefined {
@@ -21,10 +36,6 @@ export function quietly<Result>(operation: () => Result): Result | undefined {
   }
 }
 
-export function journalFolder(host: Pick<Host, "folders">): string {
-  return joinPath(host.folders.state, "journals");
-}
-
 /** What a document's journal is filed under: see `Header.file`. */
 export function fileOf(host: Host, document: Document): string {
   return (
@@ -32,47 +43,73 @@ export function fileOf(host: Host, document: Document): string {
   );
 }
 
-/** All journals of a file have names that start with this. */
-function namePrefix(file: string): string {
-  return `${checksum(toBytes(file)).toString(16).padStart(8, "0")}-`;
-}
-
-export function ownHeader({ process }: Host, file: string): Header {
-  return { file, machine: process.machine, process: process.id, started: process.startOf(process.id) ?? "" };
-}
-
-/** Whether the editor that writes a journal is still running. One on another machine is taken to have ended. */
-export function isLive({ process }: Host, header: Header): boolean {
+/** Whether the editor that wrote a header is still running. One on another machine is taken to have ended. */
+export function isLive({ process }: Machine, header: Header): boolean {
   return header.machine === process.machine && process.startOf(header.process) === header.started;
 }
 
-function read(host: Host, path: string, file: string): StoredJournal[] {
-  const contents = isTrusted(host, path) ? quietly(() => parseJournal(host.files.read(path))) : undefined;
-  return contents?.header.file === file ? [{ ...contents, path }] : [];
+export function namesIn({ files }: Machine, folder: string): string[] {
+  return files.info(folder) ? (quietly(() => files.list(folder)) ?? []) : [];
 }
 
-/** The journals that other processes have for a file, newest first: in the state folder, and at `ownPlace`. */
-export function otherJournals(host: Host, file: string, ownPlace?: string): StoredJournal[] {
+/**
+ * What lies at a path, if it is the user's own. A draft counts whatever its mode, which some file systems cannot keep,
+ * since it may be all there is of its file.
+ */
+export function examine(host: Machine, path: string): Leftover | undefined {
+  const info = host.files.info(path);
+  const bytes = info?.kind === "file" && info.isOwn ? quietly(() => host.files.read(path)) : undefined;
+  if (!info || !bytes) return undefined;
+  const found = { path, modified: info.modified };
+  const [journal, draft] = [parseJournal(bytes), parseDraft(bytes)];
+  if (journal) return isTrusted(host, path) ? { ...found, ...journal, kind: "journal" } : undefined;
+  if (draft) return { ...found, ...draft, kind: "draft" };
+  const [, kind, version] = /^retroed (journal|draft) (\d+)/.exec(fromBytes(bytes.subarray(0, 32))) ?? [];
+  return { ...found, kind: bytes.length === 0 ? "empty" : Number(version) > VERSIONS[kind] ? "newer" : "damaged" };
+}
+
+/** What lies beside a file has moved with it, if its folder was renamed or mounted elsewhere. */
+function leftoversAt(host: Machine, paths: Iterable<string>, file: string): Leftover[] {
+  return [...paths].flatMap((path): Leftover[] => {
+    const found = examine(host, path);
+    if (!found?.header) return found ? [found] : [];
+    const isBeside = folderOf(path) === folderOf(file) && baseName(found.header.file) === baseName(file);
+    if (isBeside) Object.assign(found.header, { file });
+    return found.header.file === file ? [found] : [];
+  });
+}
+
+function newestFirst(leftovers: Leftover[]): Leftover[] {
+  return leftovers.sort((a, b) => b.modified - a.modified);
+}
+
+/** The journals of a file that others have left, or are writing: in the state folder, beside it, and at `ownPlace`. */
+export function otherJournals(host: Machine, file: string, ownPlace?: string): Leftover[] {
   const folder = journalFolder(host);
-  const names = host.files.info(folder) ? (quietly(() => host.files.list(folder)) ?? []) : [];
-  const prefix = namePrefix(file);
-  const isOwn = (name: string): boolean => name.startsWith(`${prefix}${ownName(host)}-`);
-  const filed = names.filter((name) => name.startsWith(prefix) && name.endsWith(".journal") && !isOwn(name));
-  const inFolder = filed.flatMap((name) => read(host, joinPath(folder, name), file));
-  const places = new Set([ownPlace, ...inFolder.map(({ header }) => header.elsewhere)]);
-  const elsewhere = [...places].flatMap((path) => (path === undefined ? [] : read(host, path, file)));
-  const age = ({ path }: StoredJournal): number => host.files.info(path)?.modified ?? 0;
-  return [...inFolder, ...elsewhere].sort((a, b) => age(b) - age(a));
+  const prefix = `${keyOf(file)}-`;
+  const filed = namesIn(host, folder).filter(
+    (name) =>
+      name.startsWith(prefix) && /\.journal(\.unusable)?$/.test(name) && !name.startsWith(ownPrefix(host, file)),
+  );
+  const beside = file.endsWith("/") ? [] : journalsBeside(file).flatMap((path) => [path, path + SET_ASIDE]);
+  const found = leftoversAt(host, [...filed.map((name) => joinPath(folder, name)), ...beside], file);
+  const places = new Set([ownPlace, ...found.map(({ header }) => header?.elsewhere)]);
+  const paths = [...places].flatMap((path) => (path === undefined ? [] : [path, path + SET_ASIDE]));
+  // A personality's own place may hold other things, which are its own affair.
+  const elsewhere = leftoversAt(host, paths, file).filter(({ header }) => header);
+  const isOwn = ({ header }: Leftover): boolean => header?.process === host.process.id && isLive(host, header);
+  return newestFirst([...found, ...elsewhere].filter((one) => !isOwn(one)));
 }
 
-function ownName({ process }: Host): string {
-  return `${process.id}.${process.startOf(process.id) ?? ""}`;
+export function draftsOf(host: Machine, file: string): Leftover[] {
+  return file.endsWith("/") ? [] : newestFirst(leftoversAt(host, draftPlaces(host, file).flat(), file));
+}
+
+function ownPrefix({ process }: Machine, file: string): string {
+  return `${keyOf(file)}-${process.id}.${process.startOf(process.id) ?? ""}-`;
 }
 
 /** A path in the state folder that no other journal has. */
-export function newJournalPath(host: Host, file: string): string {
-  return joinPath(
-    journalFolder(host),
-    `${namePrefix(file)}${ownName(host)}-${Math.random().toString(36).slice(2, 8)}.journal`,
-  );
+export function newJournalPath(host: Machine, file: string): string {
+  return joinPath(journalFolder(host), `${ownPrefix(host, file)}${Math.random().toString(36).slice(2, 8)}.journal`);
 }

@@ -2,22 +2,28 @@ import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { LARGEST_TEXT } from "../../editor/document";
 import { FileError } from "../../editor/errors";
-import type { FileInfo, FileSystem, Log, WriteOptions } from "../../editor/host";
+import type { FileInfo, FileSystem, Host, Log, WriteOptions } from "../../editor/host";
+import { draftPlaces, ownHeader } from "../../editor/journal/places";
 import { fromBytes } from "../../text/utf8";
 import { fileError } from "../file-errors";
 import { withDescriptor, writeAll } from "./descriptors";
+import { isPrivateTemporary } from "./private-files";
 import { raw } from "./raw-names";
-import { safeWrite, writeNew, writeStream } from "./safe-write";
-import { attempt, naming } from "./system-errors";
+import { type Destination, safeWrite, stampOf, writeExclusively, writeStream } from "./saving/safe-write";
+import { attempt, codeOf, naming } from "./system-errors";
 
 const MOST_LINKS = 40;
+/** Small enough that hashing one does not hold up a key. */
+const DIGEST_BLOCK = 1 << 18;
 const AS_BYTES = { encoding: "buffer" } as const;
 
 /** The real file system. It keeps a current folder of its own, apart from the process's. */
 export class Disk implements FileSystem {
+  savesByRename = false;
+
   constructor(
     private folder: string,
-    private readonly temporaryFolder: string,
+    private readonly machine: Pick<Host, "process"> & { readonly folders: Required<Host["folders"]> },
   ) {}
 
   info(path: string): FileInfo | undefined {
@@ -28,7 +34,7 @@ export class Disk implements FileSystem {
       kind: stats.isFile() ? "file" : stats.isDirectory() ? "folder" : stats.isFIFO() ? "pipe" : "device",
       size: stats.size,
       modified: stats.mtimeMs,
-      stamp: `${stats.ino}:${stats.size}:${stats.mtimeMs}`,
+      stamp: stampOf(stats),
       mode: stats.mode & 0o7777,
       isOwn: stats.uid === process.geteuid?.(),
       get isWritable(): boolean {
@@ -51,17 +57,10 @@ export class Disk implements FileSystem {
     naming(path, () => {
       const kind = this.info(path)?.kind;
       if (path === "") throw fileError(path, "ENOENT");
-      if (options.mustBeNew) return writeNew(this.absolute(path), content, options.isPrivate);
+      if (options.mustBeNew) return writeExclusively(this.absolute(path), content, options.isPrivate);
       if (kind === "folder" || path.endsWith("/")) throw fileError(path, "EISDIR");
       if (kind === "pipe" || kind === "device") return writeStream(this.absolute(path), content);
-      const name = options.backup;
-      const backup =
-        name === undefined ? undefined : { name, path: join(this.realPath(dirname(name)), basename(name)) };
-      safeWrite(
-        { path: this.realPath(path), backup, makeTemporary: () => this.makeTemporary(".retroed") },
-        content,
-        options,
-      );
+      safeWrite(this.destination(path, options), content, { byRename: this.savesByRename, ...options });
     });
   }
 
@@ -95,8 +94,8 @@ export class Disk implements FileSystem {
   }
 
   makeTemporary(suffix = ""): string {
-    const path = join(this.temporaryFolder, `retroed-${Math.random().toString(36).slice(2)}${suffix}`);
-    naming(path, () => writeNew(path, () => [], true));
+    const path = join(this.machine.folders.temporary, `retroed-${Math.random().toString(36).slice(2)}${suffix}`);
+    naming(path, () => writeExclusively(path, () => [], true));
     return path;
   }
 
@@ -113,6 +112,22 @@ export class Disk implements FileSystem {
     this.folder = this.realPath(path);
   }
 
+  isPrivateTemporary(path: string): boolean {
+    return isPrivateTemporary(this, path, this.machine.folders.temporary);
+  }
+
+  async digest(path: string, size: number): Promise<string> {
+    const hash = process.getBuiltinModule("node:crypto").createHash("sha256");
+    try {
+      const blocks =
+        size > 0 ? fs.createReadStream(this.raw(path), { end: size - 1, highWaterMark: DIGEST_BLOCK }) : [];
+      for await (const block of blocks) hash.update(block as Buffer);
+    } catch (error) {
+      throw fileError(path, codeOf(error) ?? "EIO");
+    }
+    return hash.digest("hex");
+  }
+
   /**
    * Leaves ".." for the system to follow, since a symbolic link may come before it. None comes before a leading one,
    * which must also lead out of a folder that has been deleted.
@@ -122,6 +137,20 @@ export class Disk implements FileSystem {
     return /^\.\.(\/|$)/.test(path)
       ? this.absolute(path.replace(/^\.\.\/*/, ""), dirname(folder))
       : `${folder}/${path}`;
+  }
+
+  private destination(name: string, { backup, endJournal }: WriteOptions): Destination {
+    const path = this.realPath(name);
+    return {
+      path,
+      name,
+      backup:
+        backup === undefined
+          ? undefined
+          : { name: backup, path: join(this.realPath(dirname(backup)), basename(backup)) },
+      header: { ...ownHeader(this.machine, path), replacesJournal: endJournal !== undefined },
+      places: draftPlaces(this.machine, path, this.isPrivateTemporary(path)),
+    };
   }
 
   private raw(path: string): string | Buffer {

@@ -10,6 +10,7 @@ import { startCommand, type Surroundings } from "./processes";
 import { attempt, codeOf } from "./system-errors";
 
 export interface System extends Omit<Host, "display" | "connect" | "shell"> {
+  readonly files: Disk;
   readonly start: Shell["start"];
   surroundings(): Surroundings;
 }
@@ -41,12 +42,13 @@ export function localSystem(folder = startingFolder(), environment = realEnviron
     const given = environment[variable] ?? "";
     return join(isAbsolute(given) ? given : join(home, fallback), "retroed");
   };
-  const files = new Disk(folder, environment.TMPDIR || "/tmp");
-  const surroundings = (): Surroundings => ({ folder: files.currentFolder(), environment });
-  return {
-    files,
-    environment,
-    folders: { home, config: xdg("XDG_CONFIG_HOME", ".config"), state: xdg("XDG_STATE_HOME", ".local/state") },
+  const machine = {
+    folders: {
+      home,
+      config: xdg("XDG_CONFIG_HOME", ".config"),
+      state: xdg("XDG_STATE_HOME", ".local/state"),
+      temporary: environment.TMPDIR || "/tmp",
+    },
     process: {
       id: process.pid,
       get user(): string {
@@ -57,6 +59,13 @@ export function localSystem(folder = startingFolder(), environment = realEnviron
       },
       startOf,
     },
+  };
+  const files = new Disk(folder, machine);
+  const surroundings = (): Surroundings => ({ folder: files.currentFolder(), environment });
+  return {
+    ...machine,
+    files,
+    environment,
     surroundings,
     start: (command, input, options) => startCommand(command, input, surroundings(), options),
     // Twice, because the first may come before the event loop has looked for input.

@@ -1,0 +1,73 @@
+/** Moving bytes between open files a block at a time, so that saving takes no memory to speak of at any size. */
+import * as fs from "node:fs";
+import { withDescriptor, writeAll } from "../descriptors";
+import { raw } from "../raw-names";
+import { attempt, codeOf } from "../system-errors";
+
+export type Pieces = Iterable<Uint8Array>;
+
+/** Some content as it lies in an open file: its byte 0 is, or would be, at `offset`. */
+export interface Stored {
+  readonly fd: number;
+  readonly offset: number;
+}
+
+export const PRIVATE = 0o600;
+const BLOCK = 1 << 18;
+/** What file systems say that have nothing to flush to, such as /proc and some network ones. */
+const CANNOT_FLUSH = ["EINVAL", "ENOTSUP", "ENOSYS"];
+
+/** Each block is valid until the next is asked for. They end early where the file does. */
+export function* blocksOf({ fd, offset }: Stored, from: number, to: number): Generator<Buffer> {
+  const block = Buffer.allocUnsafe(Math.max(0, Math.min(BLOCK, to - from)));
+  for (let at = from; at < to;) {
+    const count = fs.readSync(fd, block, 0, Math.min(block.length, to - at), offset + at);
+    if (count === 0) return;
+    yield block.subarray(0, count);
+    at += count;
+  }
+}
+
+/** Writes at `position`, or else where the descriptor is, and returns the size. */
+export function pour(fd: number, pieces: Pieces, position?: number): number {
+  let size = 0;
+  for (const piece of pieces) {
+    writeAll(fd, piece, position === undefined ? undefined : position + size);
+    size += piece.length;
+  }
+  return size;
+}
+
+/** The start of the first block in which two contents differ, or `to`. */
+export function firstDifference(one: Stored, other: Stored, from: number, to: number): number {
+  const others = blocksOf(other, from, to);
+  let at = from;
+  for (const block of blocksOf(one, from, to)) {
+    const twin = others.next();
+    if (twin.done || !block.equals(twin.value)) break;
+    at += block.length;
+  }
+  return at;
+}
+
+export function flush(fd: number): void {
+  try {
+    fs.fsyncSync(fd);
+  } catch (error) {
+    if (!CANNOT_FLUSH.includes(codeOf(error) ?? "")) throw error;
+  }
+}
+
+/** Makes a new name last. Not every system lets a folder be opened. */
+export function flushFolder(folder: string): void {
+  attempt(() => withDescriptor(folder, "r", undefined, fs.fsyncSync));
+}
+
+export function remove(path: string): void {
+  attempt(() => fs.unlinkSync(raw(path)));
+}
+
+/** Closes a file that has been removed, in the background, since giving back the room of a large one takes a while. */
+export function release(fd: number): void {
+  fs.close(fd, () => undefined);
+}
