@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { XTERM } from "../../src/hosts/terminal/capabilities";
+import { ansiControls } from "../../src/hosts/terminal/drawing/ansi";
 import { Painter } from "../../src/hosts/terminal/painter";
-import { sgr } from "../../src/hosts/terminal/sgr";
 import { Grid } from "../../src/screen/grid";
 import { background, BOLD, foreground, PLAIN, REVERSE } from "../../src/screen/style";
+import { stringWidth } from "../../src/text/width";
 import { Emulator } from "../support/emulator";
 import { seeded } from "../support/seed";
 
@@ -62,9 +63,24 @@ test("no control character in a text reaches the terminal", () => {
 
 test("colours are brought down to those that the terminal has", () => {
   const style = BOLD | foreground(196) | background(12);
-  expect([256, 8, 0].map((colours) => sgr(style, colours))).toEqual([
+  expect([256, 16, 8, 0].map((colours) => ansiControls(colours).style(style, PLAIN))).toEqual([
     "\x1b[0;1;38;5;196;104m",
+    "\x1b[0;1;91;104m",
     "\x1b[0;1;31;44m",
     "\x1b[0;1m",
   ]);
 });
+
+test.each(["👨‍👩‍👧", "👍🏽", "🇵🇱", "🏳️‍🌈"])(
+  "%s and what follows it are sent unbroken, and the cursor goes past it",
+  (emoji) => {
+    const painter = new Painter(XTERM);
+    const withCursorAt = (line: string, column: number) =>
+      Object.assign(gridOf([line]), { cursor: { row: 0, column } });
+    expect(painter.paint(withCursorAt(`a${emoji}b`, 0))).toContain(`a${emoji}b`);
+    expect(painter.paint(withCursorAt(`a${emoji}b`, 2))).toBe("\x1b[1;2H");
+    expect(painter.paint(withCursorAt(`a${emoji}b`, 2 + stringWidth(emoji)))).toBe(`${emoji}b`);
+    expect(painter.paint(withCursorAt(`a${emoji}c`, 0))).toContain(`\x1b[1;2H\x1b[K${emoji}c`);
+    expect(painter.paint(withCursorAt("abc", 0))).toContain("\x1b[Kbc");
+  },
+);

@@ -5,6 +5,7 @@ import { type Key, pasteKey } from "../../editor/keys";
 import type { Grid, Size } from "../../screen/grid";
 import { toBytes } from "../../text/utf8";
 import { codeWidth } from "../../text/width";
+import { XTERM } from "../terminal/capabilities";
 import { KeyDecoder } from "../terminal/key-decoder";
 import { MOUSE, NO_WRAPPING } from "../terminal/modes";
 import { Painter } from "../terminal/painter";
@@ -30,7 +31,7 @@ const GRID_WIDTHS: IUnicodeVersionProvider = {
 export class XtermScreen implements Display {
   /** Whatever is running on it. */
   listener: HostEvents | undefined;
-  private readonly painter = new Painter({ colours: 256, canScroll: true, isModern: true });
+  private readonly painter = new Painter(XTERM);
   private readonly decoder = new KeyDecoder();
   private readonly resizes = new ResizeObserver(() => this.fit());
   private readonly terminal = new Terminal({

@@ -51,9 +51,11 @@ export class KeyDecoder {
   private searched: number | undefined;
   /** The longest first. */
   private readonly listed: [sequence: string, key: Key][];
+  private readonly firstBytes: ReadonlySet<number>;
 
   constructor(private readonly dialect: Dialect = {}) {
     this.listed = [...(dialect.sequences ?? [])].sort(([a], [b]) => b.length - a.length);
+    this.firstBytes = new Set([ESC, ...this.listed.map(([sequence]) => sequence.charCodeAt(0))]);
   }
 
   /** How long to wait for more bytes before calling `flush`; undefined if nothing is held back. */
@@ -100,7 +102,7 @@ export class KeyDecoder {
 
   /** Undefined if more bytes may change the answer. */
   private token(bytes: Uint8Array, at: number, isFinal: boolean): Token | undefined {
-    if (bytes[at] >= SPACE && bytes[at] <= DELETE) return character(bytes, at, isFinal);
+    if (!this.firstBytes.has(bytes[at])) return this.character(bytes, at, isFinal);
     const text = String.fromCharCode(...bytes.subarray(at, at + LONGEST_SEQUENCE));
     if (text.startsWith(PASTE_START)) {
       this.searched = 0;

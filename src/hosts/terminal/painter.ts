@@ -1,75 +1,62 @@
-import { cellText, CONTINUED, type CursorShape, Grid, type Point } from "../../screen/grid";
-import { PLAIN, type Style } from "../../screen/style";
+import { CONTINUED, Grid } from "../../screen/grid";
+import { removeColour } from "../../screen/monochrome";
+import { PLAIN } from "../../screen/style";
 import { SPACE } from "../../text/bytes";
 import { clamp } from "../../text/ranges";
-import { findScroll, type Scroll } from "./scroll-finder";
-import { sgr } from "./sgr";
+import type { Capabilities } from "./capabilities";
+import { BASIC_COLOURS } from "./drawing/colours";
+import { firstJoin, pictureStart } from "./drawing/joins";
+import { Pen } from "./drawing/pen";
+import { findScroll, type Scroll } from "./drawing/scroll-finder";
 
-const SHAPE_CODES: Readonly<Record<CursorShape, number>> = { default: 0, block: 2, underline: 4, bar: 6 };
-/** From here on terminals may disagree with us about widths, so the cursor is placed anew after such a character. */
-const FIRST_DOUBTFUL = 0x300;
-const BOX_DRAWING = { first: 0x2500, last: 0x259f };
 const ROWS_WORTH_SCROLLING = 3;
+/** A style that no cell has, for one whose content is not known. */
+const UNKNOWN = 0xffffffff;
 
-export interface PainterOptions {
-  readonly colours: number;
-  readonly canScroll: boolean;
-  /** Whether the cursor's shape can be set. */
-  readonly isModern: boolean;
-}
-
-/** Turns each grid into the bytes that change the last one into it. It expects automatic wrapping to be off. */
+/** Turns each grid into what must be sent to change the last one into it. */
 export class Painter {
   private shown = new Grid(0, 0);
-  private output = "";
-  private style: Style = PLAIN;
-  private position: Point | undefined;
-  private isCursorShown = true;
-  private shape: CursorShape = "default";
+  private readonly pen: Pen;
 
-  constructor(private readonly options: PainterOptions) {}
+  constructor(private readonly terminal: Pick<Capabilities, "controls" | "glyphOf">) {
+    this.pen = new Pen(terminal.controls, terminal.glyphOf);
+  }
 
-  /** The bytes that give the cursor its usual looks back. The next paint starts from nothing. */
+  /** What gives the terminal its usual state back. The next paint starts from nothing. */
   reset(): string {
-    const bytes = `\x1b[m\x1b[?25h${this.shape === "default" ? "" : "\x1b[0 q"}`;
-    [this.shown, this.isCursorShown, this.shape] = [new Grid(0, 0), true, "default"];
-    return bytes;
+    this.invalidate();
+    this.pen.rest();
+    return this.pen.take();
   }
 
   invalidate(): void {
     this.shown = new Grid(0, 0);
   }
 
-  paint(grid: Grid): string {
-    this.output = "";
+  paint(wanted: Grid): string {
+    const grid = this.terminal.controls.colours < BASIC_COLOURS ? withoutColour(wanted) : wanted;
     if (grid.rows !== this.shown.rows || grid.columns !== this.shown.columns) this.startOver(grid);
     let rows = changedRows(this.shown, grid);
-    if (rows.length >= ROWS_WORTH_SCROLLING) {
-      const scroll = this.options.canScroll ? findScroll(this.shown, grid) : undefined;
-      if (scroll) this.scroll(scroll);
-      rows = changedRows(this.shown, grid);
-    }
-    if (rows.length >= ROWS_WORTH_SCROLLING) this.showCursor(false);
+    const scroll = rows.length >= ROWS_WORTH_SCROLLING ? findScroll(this.shown, grid) : undefined;
+    if (scroll && (this.scroll(scroll) || this.scrollAll(scroll))) rows = changedRows(this.shown, grid);
+    if (rows.length >= ROWS_WORTH_SCROLLING) this.pen.showCursor(false);
     for (const row of rows) this.paintRow(grid, row);
     this.shown.codes.set(grid.codes);
     this.shown.styles.set(grid.styles);
     this.placeCursor(grid);
-    return this.output;
+    return this.pen.take();
   }
 
   private startOver({ rows, columns }: Grid): void {
     this.shown = new Grid(rows, columns);
-    [this.style, this.position] = [PLAIN, { row: 0, column: 0 }];
-    this.output += "\x1b[m\x1b[r\x1b[H\x1b[J";
+    this.pen.clear(this.shown);
+    if (this.terminal.controls.clear === "") this.shown.styles.fill(UNKNOWN);
   }
 
-  private scroll({ top, bottom, by }: Scroll): void {
+  private scroll({ top, bottom, by }: Scroll): boolean {
     const { shown } = this;
+    if (!this.pen.scroll({ top, bottom, by })) return false;
     const count = Math.abs(by);
-    this.setStyle(PLAIN);
-    const [edge, step] = by > 0 ? [bottom, "\x1bD"] : [top, "\x1bM"];
-    this.output += `\x1b[${top + 1};${bottom + 1}r\x1b[${edge + 1}H${step.repeat(count)}\x1b[r`;
-    this.position = undefined;
     const [from, to, emptied] = by > 0 ? [top + count, top, bottom - count + 1] : [top, top + count, top];
     const end = from + bottom - top + 1 - count;
     for (const cells of [shown.codes, shown.styles]) {
@@ -77,59 +64,98 @@ export class Painter {
     }
     shown.codes.fill(SPACE, emptied * shown.columns, (emptied + count) * shown.columns);
     shown.styles.fill(PLAIN, emptied * shown.columns, (emptied + count) * shown.columns);
+    // The last cell may have been left blank, and is no longer the last.
+    if (this.terminal.controls.wrapsAtOnce && by > 0 && bottom === shown.rows - 1) {
+      shown.styles[emptied * shown.columns - 1] = UNKNOWN;
+    }
+    return true;
+  }
+
+  /** For a terminal that can only scroll as a whole: painting the bars again is less than painting the text. */
+  private scrollAll({ top, bottom, by }: Scroll): boolean {
+    const { rows } = this.shown;
+    return bottom - top - Math.abs(by) > rows / 2 && this.scroll({ top: 0, bottom: rows - 1, by });
   }
 
   /** Paints from the first cell that differs to the last, or erases the rest of the row if that is blank. */
-  private paintRow({ codes, styles, columns }: Grid, row: number): void {
-    const { shown } = this;
-    const start = row * columns;
+  private paintRow(grid: Grid, row: number): void {
+    const { shown, pen } = this;
+    const { codes, styles, columns } = grid;
+    const [start, end] = [row * columns, (row + 1) * columns];
     const isSame = (index: number): boolean =>
       codes[index] === shown.codes[index] && styles[index] === shown.styles[index];
-    let [from, to, blankFrom] = [start, start + columns, start + columns];
-    while (from < to && isSame(from)) from++;
-    while (to > from && isSame(to - 1)) to--;
-    while (blankFrom > from && codes[blankFrom - 1] === SPACE && styles[blankFrom - 1] === PLAIN) blankFrom--;
+    const canErase = this.terminal.controls.eraseLine !== "";
+    const join = Math.min(this.firstJoin(grid, row), this.firstJoin(shown, row));
+    let [from, to, blankFrom] = [start, end, end];
+    while (from < join && isSame(from)) from++;
+    while (isSame(to - 1)) to--;
     if (codes[from] === CONTINUED) from--;
-    let isPlaced = false;
-    for (let index = from; index < Math.min(to, blankFrom); index++) {
-      const code = codes[index];
-      if (code === CONTINUED) continue;
-      if (!isPlaced) this.moveTo(row, index - start);
-      if (styles[index] !== this.style) this.setStyle(styles[index]);
-      this.output += cellText(code);
-      isPlaced = code < FIRST_DOUBTFUL || (code >= BOX_DRAWING.first && code <= BOX_DRAWING.last);
-      this.position = isPlaced && index + 1 - start < columns ? { row, column: index + 1 - start } : undefined;
+    while (canErase && blankFrom > from && codes[blankFrom - 1] === SPACE && styles[blankFrom - 1] === PLAIN) {
+      blankFrom--;
     }
+    if (join < to) {
+      pen.moveTo(row, from - start);
+      pen.eraseLine();
+      this.write(grid, from, blankFrom);
+      return;
+    }
+    this.write(grid, from, Math.min(to, blankFrom));
     if (to <= blankFrom) return;
-    this.moveTo(row, blankFrom - start);
-    this.setStyle(PLAIN);
-    this.output += "\x1b[K";
+    pen.moveTo(row, blankFrom - start);
+    pen.eraseLine();
   }
 
-  private placeCursor({ cursor, cursorShape, rows, columns }: Grid): void {
-    if (cursor) this.moveTo(clamp(cursor.row, 0, rows - 1), clamp(cursor.column, 0, columns - 1));
-    if (cursorShape !== this.shape && this.options.isModern) {
-      this.output += `\x1b[${SHAPE_CODES[(this.shape = cursorShape)]} q`;
+  /** Writes some cells of one row. After joined emoji they go where the terminal puts them, so that no gap opens. */
+  private write(grid: Grid, from: number, to: number): void {
+    const { codes, styles, columns } = grid;
+    const row = Math.floor(from / columns);
+    const join = Math.max(from, this.firstJoin(grid, row));
+    const wouldScroll = this.terminal.controls.wrapsAtOnce && from < to && to === codes.length;
+    const end = wouldScroll ? pictureStart(grid, to - 1) : to;
+    for (let index = from; index < end; index++) {
+      if (codes[index] === CONTINUED) continue;
+      if (index <= join) this.pen.moveTo(row, index % columns);
+      this.pen.put(codes[index], styles[index]);
     }
-    this.showCursor(cursor !== undefined);
+    if (wouldScroll) this.writeLastCell(grid);
   }
 
-  private showCursor(isShown: boolean): void {
-    if (isShown !== this.isCursorShown) this.output += isShown ? "\x1b[?25h" : "\x1b[?25l";
-    this.isCursorShown = isShown;
+  /** Writes it a column early and pushes it into place, if the terminal can insert. */
+  private writeLastCell({ codes, styles, rows, columns }: Grid): void {
+    const last = codes.length - 1;
+    if (!this.terminal.controls.inserting || columns < 2 || codes.subarray(last - 1).includes(CONTINUED)) return;
+    this.pen.moveTo(rows - 1, columns - 2);
+    this.pen.put(codes[last], styles[last]);
+    this.pen.moveTo(rows - 1, columns - 2);
+    this.pen.insert(codes[last - 1], styles[last - 1]);
   }
 
-  private moveTo(row: number, column: number): void {
-    if (this.position?.row === row && this.position.column === column) return;
-    this.output +=
-      column > 0 ? `\x1b[${row + 1};${column + 1}H` : this.position?.row === row ? "\r" : `\x1b[${row + 1}H`;
-    this.position = { row, column };
+  private placeCursor(grid: Grid): void {
+    const { cursor, rows, columns } = grid;
+    if (cursor) {
+      const [row, column] = [clamp(cursor.row, 0, rows - 1), clamp(cursor.column, 0, columns - 1)];
+      const join = this.firstJoin(grid, row);
+      const index = row * columns + column;
+      this.pen.moveTo(row, Math.min(index, join) % columns);
+      // Only the terminal knows how wide it makes joined emoji, so writing them again is the way to get past them.
+      if (index > join) this.write(grid, join, pictureStart(grid, index));
+    }
+    this.pen.setShape(grid.cursorShape);
+    this.pen.showCursor(cursor !== undefined);
   }
 
-  private setStyle(style: Style): void {
-    if (style !== this.style) this.output += sgr(style, this.options.colours);
-    this.style = style;
+  /** Outside UTF-8 nothing is joined. */
+  private firstJoin(grid: Grid, row: number): number {
+    return this.terminal.glyphOf ? Infinity : firstJoin(grid, row);
   }
+}
+
+function withoutColour({ rows, columns, codes, styles, cursor, cursorShape }: Grid): Grid {
+  const grid = Object.assign(new Grid(rows, columns), { cursor, cursorShape });
+  grid.codes.set(codes);
+  grid.styles.set(styles);
+  removeColour(grid);
+  return grid;
 }
 
 function changedRows(shown: Grid, wanted: Grid): number[] {

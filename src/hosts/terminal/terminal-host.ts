@@ -1,51 +1,25 @@
-/** The host for a real terminal, and what happens when the process is told to end. */
+/** The host for a real terminal. */
 import { isatty } from "node:tty";
 import { UsageError } from "../../editor/errors";
-import type { Host, HostEvents, RunningCommand } from "../../editor/host";
-import { printError } from "../system/output";
+import type { Host, RunningCommand } from "../../editor/host";
+import type { Size } from "../../screen/grid";
 import { runAttached } from "../system/processes";
 import type { System } from "../system/system";
-import { type Capabilities, XTERM } from "./capabilities";
+import { XTERM } from "./capabilities";
+import { guardExits } from "./exits";
+import { identify } from "./identify";
 import { findKeyboard } from "./keyboard";
+import { stty } from "./stty";
 import { Terminal } from "./terminal";
-
-const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 } as const;
-const SIGNAL_STATUS_BASE = 128;
-/** EX_SOFTWARE of sysexits.h. */
-const INTERNAL_ERROR_STATUS = 70;
 
 export interface TerminalHost extends Host {
   readonly display: Terminal;
 }
 
-function guardExits(terminal: Terminal, events: HostEvents): () => void {
-  let isDying = false;
-  const die = (status: number, cause?: string): void => {
-    if (isDying) return;
-    isDying = true;
-    try {
-      terminal.leave();
-      if (cause) printError(cause);
-      printError(events.dying());
-    } finally {
-      process.exit(status);
-    }
-  };
-  for (const [signal, number] of Object.entries(FATAL_SIGNALS)) {
-    // Ctrl-C and Ctrl-\ in a program that has borrowed the terminal reach this process too.
-    const isFromKeyboard = signal === "SIGINT" || signal === "SIGQUIT";
-    process.on(signal, () => {
-      if (signal === "SIGINT" && terminal.isShared) events.keys([{ name: "<C-c>" }]);
-      else if (!(isFromKeyboard && terminal.isLent)) die(SIGNAL_STATUS_BASE + number);
-    });
-  }
-  process.on("SIGTSTP", () => void (terminal.isLent ? process.kill(process.pid, "SIGSTOP") : terminal.suspend()));
-  process.on("SIGCONT", () => terminal.enterAgain());
-  process.on("uncaughtException", (error) =>
-    die(INTERNAL_ERROR_STATUS, `retroed: internal error: ${error?.stack ?? error}`),
-  );
-  process.on("exit", () => terminal.leave());
-  return () => die(SIGNAL_STATUS_BASE + FATAL_SIGNALS.SIGHUP);
+export interface TerminalOptions {
+  readonly baud?: number;
+  readonly hasFlowControl?: boolean;
+  readonly keepsControlKeys?: boolean;
 }
 
 /** Starts a command that can read the keyboard, as /dev/tty, until it ends or is stopped. */
@@ -60,14 +34,21 @@ function startSharing(terminal: Terminal, command: string, start: () => RunningC
   }
 }
 
-/** The commonest terminals are known without reading terminfo, which saves a few milliseconds. */
-async function capabilitiesOf(name = ""): Promise<Capabilities> {
-  return /^(xterm|tmux|screen)-256color$/.test(name) ? XTERM : (await import("./terminfo")).readCapabilities(name);
+function assumedSize({ LINES = "", COLUMNS = "" }: Host["environment"], usual: Size = { rows: 24, columns: 80 }): Size {
+  const count = (text: string): number => (/^\d{1,4}$/.test(text) ? Number(text) : 0);
+  return { rows: count(LINES) || usual.rows, columns: count(COLUMNS) || usual.columns };
 }
 
-export async function terminalHost(system: System): Promise<TerminalHost> {
+export async function terminalHost(system: System, options: TerminalOptions = {}): Promise<TerminalHost> {
+  const { environment } = system;
   const keyboard = isatty(1) ? findKeyboard() : undefined;
-  const terminal = new Terminal(keyboard ?? 0, await capabilitiesOf(system.environment.TERM));
+  const lineState = (): string => stty(keyboard!, ["-a"]) ?? "";
+  if (keyboard !== undefined && options.hasFlowControl && lineState() === "") {
+    throw new UsageError("--flow-control needs the stty command, which does not work here");
+  }
+  const capabilities = keyboard === undefined ? XTERM : await identify({ ...options, environment, lineState });
+  const size = assumedSize(environment, capabilities.size);
+  const terminal = new Terminal(keyboard ?? 0, capabilities, { ...options, size });
   return {
     ...system,
     display: terminal,

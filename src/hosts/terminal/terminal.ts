@@ -1,12 +1,20 @@
 import type { Display, HostEvents, Linger } from "../../editor/host";
 import { Grid, type Size } from "../../screen/grid";
 import { drawNotice } from "../../screen/window";
-import { writeAll } from "../system/descriptors";
-import { attempt } from "../system/system-errors";
 import type { Capabilities } from "./capabilities";
 import { Keyboard, readYesOrNo } from "./keyboard";
-import { BRACKETED_PASTE, MOUSE, NO_WRAPPING, RICH_KEYS } from "./modes";
+import { MOUSE, OWN_TITLE, RICH_KEYS, windowTitle } from "./modes";
 import { Painter } from "./painter";
+import { stty } from "./stty";
+import { Wire } from "./wire";
+
+export interface TerminalSettings {
+  /** For a line that does not know its size, as a serial one does not. */
+  readonly size: Size;
+  readonly baud?: number;
+  /** Whatever the editor asks for. */
+  readonly hasFlowControl?: boolean;
+}
 
 /** A real terminal, which the editor enters and leaves: at the start and the end, and to lend it out. */
 export class Terminal implements Display {
@@ -17,22 +25,29 @@ export class Terminal implements Display {
   /** Whether a command may be reading the keys, so that Ctrl-C comes as a signal. */
   isShared = false;
   private readonly painter: Painter;
+  private readonly wire: Wire;
   private keyboard: Keyboard | undefined;
   private events: HostEvents | undefined;
   /** What undoes the modes that are on; undefined while the editor is off the screen. */
   private wayOut: string | undefined;
   private hasMouse = false;
-  private hasFlowControl = false;
+  private hasFlowControl: boolean;
+  private title = "";
+  private shownTitle = "";
 
   constructor(
     private readonly keyboardFd: number,
     private readonly capabilities: Capabilities,
+    private readonly settings: TerminalSettings,
   ) {
     this.painter = new Painter(capabilities);
+    this.wire = new Wire(capabilities, settings.baud);
+    this.hasFlowControl = settings.hasFlowControl ?? false;
   }
 
   get size(): Size {
-    return { rows: process.stdout.rows || 24, columns: process.stdout.columns || 80 };
+    const { rows, columns } = this.settings.size;
+    return { rows: process.stdout.rows || rows, columns: process.stdout.columns || columns };
   }
 
   connect(events: HostEvents, lost: () => void): void {
@@ -46,11 +61,15 @@ export class Terminal implements Display {
 
   show(grid: Grid): void {
     this.grid = grid;
-    if (this.wayOut !== undefined) this.write(this.painter.paint(grid));
+    if (this.wayOut === undefined) return;
+    this.wire.sendScreen(() => {
+      this.showTitle();
+      return this.painter.paint(grid);
+    });
   }
 
   bell(): void {
-    this.write("\x07");
+    this.wire.send("\x07");
   }
 
   invalidate(): void {
@@ -58,27 +77,32 @@ export class Terminal implements Display {
   }
 
   setMouse(isOn: boolean): void {
-    if (isOn !== this.hasMouse && this.wayOut !== undefined) this.write(MOUSE[isOn ? 0 : 1]);
+    if (!this.capabilities.hasMouse) return;
+    if (isOn !== this.hasMouse && this.wayOut !== undefined) this.wire.send(MOUSE[isOn ? 0 : 1]);
     this.hasMouse = isOn;
   }
 
   setFlowControl(isOn: boolean): void {
-    const isChange = isOn !== this.hasFlowControl;
+    if (isOn === this.hasFlowControl || this.settings.hasFlowControl) return;
     this.hasFlowControl = isOn;
-    if (isChange) this.enterAgain();
+    this.enterAgain();
+  }
+
+  setTitle(title: string): void {
+    if (this.capabilities.modes.includes(OWN_TITLE)) this.title = title;
   }
 
   consent(question: string): boolean {
     const grid = new Grid(this.size.rows, this.size.columns);
     drawNotice(grid, [`${question} (Y/N) `], { title: "retroed" });
-    if (this.wayOut === undefined) this.write(`${grid.lines().join("\n").trim()}\n`);
-    else this.write(this.painter.paint(grid));
+    if (this.wayOut === undefined) this.wire.print(`${grid.lines().join("\n").trim()}\n`);
+    else this.wire.sendNow(this.painter.paint(grid));
     return readYesOrNo();
   }
 
   async suspend(message?: string): Promise<void> {
     await this.lend(async () => {
-      if (message !== undefined) this.write(`${message}\n`);
+      if (message !== undefined) this.wire.print(`${message}\n`);
       const listeners = process.listeners("SIGTSTP");
       process.removeAllListeners("SIGTSTP");
       // The whole job stops here. With no shell to bring it back, the system drops the signal.
@@ -95,10 +119,10 @@ export class Terminal implements Display {
     try {
       const result = await borrower();
       if (linger) {
-        this.keyboard?.listen();
-        this.write(linger.message);
+        this.takeKeyboard();
+        this.wire.print(linger.message);
         await linger.until();
-        this.write("\n");
+        this.wire.print("\n");
       }
       return result;
     } finally {
@@ -115,9 +139,9 @@ export class Terminal implements Display {
    */
   shareKeyboard(endsLines: boolean): () => void {
     const settings = ["isig", "susp", "undef", "quit", "undef", ...(endsLines ? ["icrnl"] : [])];
-    if (this.wayOut === undefined || !this.stty(settings)) return () => undefined;
+    if (this.wayOut === undefined || stty(this.keyboardFd, settings) === undefined) return () => undefined;
     const hasRichKeys = this.wayOut.includes(RICH_KEYS[1]);
-    if (hasRichKeys) this.write(RICH_KEYS[1]);
+    if (hasRichKeys) this.wire.sendNow(RICH_KEYS[1]);
     this.isShared = true;
     // After one more look at the keyboard, since a Ctrl-C that is already there will be no signal.
     setImmediate(() => setImmediate(() => this.isShared && this.keyboard?.pause()));
@@ -126,7 +150,7 @@ export class Terminal implements Display {
       if (isTakenBack) return;
       isTakenBack = true;
       this.isShared = false;
-      if (hasRichKeys) this.write(RICH_KEYS[0]);
+      if (hasRichKeys) this.wire.sendNow(RICH_KEYS[0]);
       this.keyboard?.release();
       this.takeKeyboard();
       this.invalidate();
@@ -146,23 +170,19 @@ export class Terminal implements Display {
     const { wayOut, capabilities } = this;
     this.wayOut = undefined;
     if (wayOut !== undefined) {
-      const belowText = capabilities.hasAlternateScreen ? "" : `\x1b[${this.size.rows}H\n`;
-      this.write(this.painter.reset() + (this.hasMouse ? MOUSE[1] : "") + belowText + wayOut);
+      // Even where the entry names an alternate screen: GNU screen has its one turned off by default.
+      const belowText = `${capabilities.controls.moveTo(this.size.rows - 1, 0)}\n`;
+      this.wire.sendNow(this.painter.reset() + (this.hasMouse ? MOUSE[1] : "") + belowText + wayOut);
     }
     this.keyboard?.release();
   }
 
   private enter(): void {
-    const { capabilities } = this;
-    const hasRichKeys = capabilities.isModern && !this.hasFlowControl;
-    const modes = [
-      [capabilities.enter, capabilities.leave],
-      NO_WRAPPING,
-      BRACKETED_PASTE,
-      ...(hasRichKeys ? [RICH_KEYS] : []),
-    ];
+    // With rich keys Ctrl-S would come as a sequence, and stop nothing.
+    const modes = this.capabilities.modes.filter((mode) => mode !== RICH_KEYS || !this.hasFlowControl);
+    this.shownTitle = "";
     this.takeKeyboard();
-    this.write(modes.map(([on]) => on).join("") + (this.hasMouse ? MOUSE[0] : ""));
+    this.wire.sendNow(modes.map(([on]) => on).join("") + (this.hasMouse ? MOUSE[0] : ""));
     this.wayOut = modes
       .map(([, off]) => off)
       .reverse()
@@ -171,22 +191,17 @@ export class Terminal implements Display {
 
   private takeKeyboard(): void {
     this.keyboard?.listen();
-    if (this.hasFlowControl) this.stty(["ixon"]);
+    const settings = [...(this.capabilities.lineSettings ?? []), ...(this.hasFlowControl ? ["ixon"] : [])];
+    if (settings.length > 0) stty(this.keyboardFd, settings);
   }
 
-  /** Sets what Node cannot, and says whether that worked. */
-  private stty(settings: readonly string[]): boolean {
-    const { spawnSync } = process.getBuiltinModule("node:child_process");
-    return spawnSync("stty", settings, { stdio: [this.keyboardFd, "ignore", "ignore"] }).status === 0;
+  /** It is not on the screen, so it takes none of a slow line's time. */
+  private showTitle(): void {
+    if (this.title !== this.shownTitle) this.wire.sendNow(windowTitle((this.shownTitle = this.title)));
   }
 
   private repaint(): void {
     this.invalidate();
     this.events?.resized();
-  }
-
-  /** A terminal that has gone takes nothing more; the keyboard reports that. */
-  private write(text: string): void {
-    if (text !== "") attempt(() => writeAll(1, Buffer.from(text)));
   }
 }

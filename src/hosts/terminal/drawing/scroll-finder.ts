@@ -1,5 +1,5 @@
 /** Spots that part of the screen has only moved up or down. */
-import { Grid } from "../../screen/grid";
+import { Grid } from "../../../screen/grid";
 
 /** The rows from `top` to `bottom`, both included, move up by `by` rows, or down if it is negative. */
 export interface Scroll {

@@ -7,8 +7,10 @@ declare module "blessed/lib/tput" {
   }
 
   class Tput {
-    static ipaths: (string | string[])[];
+    constructor(options: { extended: boolean; padding: boolean });
     parseTerminfo(data: Buffer, file: string): Terminfo;
+    /** Makes a function of one string. The public `compile` does all of an entry's, which takes far longer. */
+    _compile(entry: Terminfo, name: string, source: string): (parameters: number[]) => string;
   }
 
   export = Tput;
