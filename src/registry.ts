@@ -9,6 +9,8 @@ export interface Entry {
   /** When that version appeared, and where it ran. */
   readonly year: string;
   readonly machine: string;
+  /** Its screen in the web page, from hosts/browser/looks.ts. Without one it gets a terminal of today. */
+  readonly look?: string;
   /** One line on what sets it apart. */
   readonly summary: string;
   /** For an edition, the personality that it is laid over. */
@@ -25,6 +27,7 @@ export const PERSONALITIES: readonly Entry[] = [
     title: "UW Pico 5.09",
     year: "1990s",
     machine: "Unix",
+    look: "x-window",
     summary: "The Pine mailer's composer: no modes, and every key listed on the screen.",
     load: () => import("../personalities/pico"),
     course: () => import("../personalities/pico/course.json"),
@@ -55,6 +58,7 @@ export const PERSONALITIES: readonly Entry[] = [
     title: "AlphaVUE 3.0",
     year: "1988",
     machine: "Alpha Micro AMOS",
+    look: "green-terminal",
     summary: "Type over a field of asterisks; Esc turns to a screen of commands.",
     load: () => import("../personalities/vue"),
     course: () => import("../personalities/vue/course.json"),
@@ -65,6 +69,7 @@ export const PERSONALITIES: readonly Entry[] = [
     title: "AlphaVUE 2.4",
     year: "1980",
     machine: "Alpha Micro AMOS",
+    look: "white-terminal",
     summary: "The early AlphaVUE, with blocks between [* and *].",
     editionOf: "vue",
     load: () => import("../personalities/vue/vue2"),
@@ -75,6 +80,7 @@ export const PERSONALITIES: readonly Entry[] = [
     title: "AlphaXED 1.0",
     year: "1991",
     machine: "Alpha Micro AMOS",
+    look: "amber-terminal",
     summary: "AlphaVUE grown up: a journal, a split screen and macros with loops.",
     load: () => import("../personalities/alphaxed"),
     course: () => import("../personalities/alphaxed/course.json"),
@@ -85,6 +91,7 @@ export const PERSONALITIES: readonly Entry[] = [
     title: "QNX ED",
     year: "1980s",
     machine: "QNX on the IBM PC",
+    look: "ibm-pc",
     summary: "Its function and cursor keys are macros in its own command language.",
     load: () => import("../personalities/qed"),
     course: () => import("../personalities/qed/course.json"),
@@ -95,6 +102,7 @@ export const PERSONALITIES: readonly Entry[] = [
     title: "XED 3.2",
     year: "2016",
     machine: "Raspberry Pi",
+    look: "console",
     summary: "The text scrolls past a fixed cursor; a scoop, and one-letter macros.",
     load: () => import("../personalities/xed"),
     course: () => import("../personalities/xed/course.json"),
@@ -105,6 +113,7 @@ export const PERSONALITIES: readonly Entry[] = [
     title: "XED for Windows",
     year: "2010",
     machine: "Windows",
+    look: "windows",
     summary: "XED with undo, selection, a second view and a macro debugger.",
     editionOf: "xed",
     load: () => import("../personalities/xed/xedwin"),
@@ -115,6 +124,7 @@ export const PERSONALITIES: readonly Entry[] = [
     title: "Ved 2",
     year: "1989",
     machine: "OS-9 on the Color Computer 3",
+    look: "coco3",
     summary: "A full screen of text, pop-up windows, and markers that act as characters.",
     load: () => import("../personalities/ved"),
     course: () => import("../personalities/ved/course.json"),
@@ -125,6 +135,7 @@ export const PERSONALITIES: readonly Entry[] = [
     title: "X16 Edit",
     year: "2020",
     machine: "Commander X16",
+    look: "x16",
     summary: "A small editor in nano's manner, for a new 8-bit computer.",
     load: () => import("../personalities/x16edit"),
     course: () => import("../personalities/x16edit/course.json"),

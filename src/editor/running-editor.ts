@@ -20,6 +20,8 @@ const NO_KEY: Key = { name: "<Unknown>" };
 /** The engine's side of the contract with a personality. `Editor` describes its members. */
 export class RunningEditor<State> implements Editor<State> {
   lastCommand = "";
+  /** The key table in which the next key will be looked up, also in a prompt. Undefined while any key will do. */
+  awaitedMode: string | undefined;
   private strokeStart = 0;
   private readonly menuKeys = new MenuKeys(this);
   private readonly timers = new Set<ReturnType<typeof setTimeout>>();
@@ -92,6 +94,7 @@ export class RunningEditor<State> implements Editor<State> {
 
   async readKey(): Promise<Key> {
     for (;;) {
+      this.awaitedMode = undefined;
       const key = plainestKey(await this.composedKey());
       const place = { mode: this.personality.mode(this), isInDialogue: true };
       if (!this.menuKeys.opensMenu({ keys: [key], command: "" }, place)) return key;
@@ -182,6 +185,7 @@ export class RunningEditor<State> implements Editor<State> {
     const source = { next: () => this.composedKey(), putBack: (key: Key) => this.keys.putBack(key) };
     for (;;) {
       this.strokeStart = this.keys.typedCount;
+      this.awaitedMode = place.mode;
       const typed = await readStroke(this.keymap, place.mode, source);
       const stroke = this.menuKeys.opensMenu(typed, place) ? await menu!(this, place) : typed;
       if (!stroke) continue;
