@@ -1,8 +1,8 @@
 /** Paragraphs, and fitting their words between margins. */
-import { LF } from "../text/bytes";
-import { isBlank } from "../text/characters";
+import { ByteBuilder, DELETE, LF, SPACE, TAB } from "../text/bytes";
 import type { Job } from "../text/jobs";
 import type { Range, Text } from "../text/text";
+import { appendCode, fromBytes, toBytes } from "../text/utf8";
 import { type Look, STANDARD_LOOK, stringWidth } from "../text/width";
 import { isBlankLine } from "./motion";
 
@@ -35,6 +35,8 @@ export interface FillRule {
   readonly look?: Look;
   /** What to put after a word, given the blanks and line ends that followed it. One space, unless given. */
   gapAfter?(word: string, blanks: string): string;
+  /** One blank or line end becomes one space, so `gapAfter` need not be asked about it. */
+  readonly keepsSingleGaps?: boolean;
   /** How many columns must stay free behind a word that follows this gap. None, unless given. */
   slackAfter?(gap: string): number;
   /** Lines keep the gap at which they were broken. */
@@ -44,40 +46,65 @@ export interface FillRule {
 }
 
 /** Where the run of blanks and line ends, or else of other characters, that starts at an index ends. */
-function runEnd(words: string, index: number, isGap: boolean): number {
+function runEnd(words: Uint8Array, index: number, isGap: boolean): number {
   let end = index;
-  for (; end < words.length; end++) {
-    const code = words.charCodeAt(end);
-    if ((code === LF || isBlank(code)) !== isGap) break;
-  }
+  while (end < words.length && (words[end] === SPACE || words[end] === LF || words[end] === TAB) === isGap) end++;
   return end;
+}
+
+/** Where the run of printable ASCII other than the space, in which each byte is one column, ends. */
+function plainEnd(words: Uint8Array, index: number): number {
+  let end = index;
+  while (end < words.length && words[end] > SPACE && words[end] < DELETE) end++;
+  return end;
+}
+
+/** Shares `extra` spaces among the gaps in what a builder holds from an index on. */
+function spreadLast(filled: ByteBuilder, index: number, extra: number): void {
+  const line = spread(fromBytes(filled.view(index)), extra);
+  filled.length = index;
+  filled.append(toBytes(line));
+}
+
+function appendGap(filled: ByteBuilder, gap: string): void {
+  if (gap === " ") filled.push(SPACE);
+  else for (const char of gap) appendCode(filled, char.codePointAt(0)!);
+}
+
+/** As `fillWords`, but several times quicker for a large paragraph, since it makes no string of a plain word. */
+export function* fillBytes(words: Uint8Array, rule: FillRule): Job<Uint8Array> {
+  const { width, prefix = "", firstPrefix = prefix, look = STANDARD_LOOK } = rule;
+  const [lineBreak, prefixWidth] = [toBytes(`\n${prefix}`), stringWidth(prefix, look)];
+  const stringOf = (from: number, to: number): string => fromBytes(words.subarray(from, to));
+  const filled = new ByteBuilder(words.length + (words.length >> 3));
+  filled.append(toBytes(firstPrefix));
+  let [bodyStart, column, gap] = [filled.length, stringWidth(firstPrefix, look), ""];
+  for (let from = runEnd(words, 0, true); from < words.length;) {
+    const plain = plainEnd(words, from);
+    const to = runEnd(words, plain, false);
+    const wordWidth = to === plain ? to - from : stringWidth(stringOf(from, to), look);
+    const end = column + (gap === " " ? 1 : stringWidth(gap, look, column)) + wordWidth;
+    const isFull = filled.length > bodyStart && end + (rule.slackAfter?.(gap) ?? 0) > width;
+    if (isFull && rule.spreads) spreadLast(filled, bodyStart, width - column);
+    if (!isFull || rule.keepsTrailingGap) appendGap(filled, gap);
+    column = isFull ? prefixWidth + wordWidth : end;
+    if (isFull) {
+      filled.append(lineBreak);
+      bodyStart = filled.length;
+      yield;
+    }
+    filled.append(words, from, to);
+    const next = runEnd(words, to, true);
+    const isUsual = !rule.gapAfter || (rule.keepsSingleGaps && next === to + 1);
+    gap = isUsual ? " " : rule.gapAfter!(stringOf(from, to), stringOf(to, next));
+    from = next;
+  }
+  return filled.view();
 }
 
 /** Fills the words of a paragraph, from which any old prefixes have been taken, into lines with LF between them. */
 export function* fillWords(paragraph: string, rule: FillRule): Job<string> {
-  const { width, prefix = "", firstPrefix = prefix, look = STANDARD_LOOK } = rule;
-  const lines: string[] = [];
-  let [start, body, gap] = [firstPrefix, "", ""];
-  let column = stringWidth(start, look);
-  for (let from = runEnd(paragraph, 0, true); from < paragraph.length;) {
-    const to = runEnd(paragraph, from, false);
-    const word = paragraph.slice(from, to);
-    const wordWidth = stringWidth(word, look);
-    const end = column + stringWidth(gap, look, column) + wordWidth;
-    if (body !== "" && end + (rule.slackAfter?.(gap) ?? 0) > width) {
-      const words = rule.spreads ? spread(body, width - column) : body;
-      // Joining makes one flat string. Millions of strings that are still in pieces would choke the garbage collector.
-      lines.push([start, words, rule.keepsTrailingGap ? gap : "", "\n"].join(""));
-      [start, body, column] = [prefix, word, stringWidth(prefix, look) + wordWidth];
-      yield;
-    } else {
-      body += gap + word;
-      column = end;
-    }
-    from = runEnd(paragraph, to, true);
-    gap = rule.gapAfter?.(word, paragraph.slice(to, from)) ?? " ";
-  }
-  return lines.join("") + start + body;
+  return fromBytes(yield* fillBytes(toBytes(paragraph), rule));
 }
 
 /** Shares `extra` spaces among the gaps between words, the later gaps getting any that are left over. */

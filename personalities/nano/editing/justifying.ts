@@ -1,10 +1,12 @@
 /** Refilling a paragraph, the marked region or the whole buffer. */
-import { fillWords } from "../../../src/commands/fill";
+import { fillBytes } from "../../../src/commands/fill";
 import { aimedColumn, skipWhile } from "../../../src/commands/motion";
 import { Refusal } from "../../../src/editor/errors";
+import { ByteBuilder, concatBytes } from "../../../src/text/bytes";
 import { isBlank } from "../../../src/text/characters";
 import type { Job } from "../../../src/text/jobs";
 import type { Range } from "../../../src/text/text";
+import { toBytes } from "../../../src/text/utf8";
 import { Importance, say } from "../screen/status";
 import type { Settings } from "../settings/settings";
 import type { Nano, NanoCommands } from "../state";
@@ -34,31 +36,32 @@ function gapAfter({ punct, brackets }: Settings, word: string, blanks: string): 
 }
 
 /** The text of a range, with the leads of its lines taken off. */
-function* bodyOf(editor: Nano, { from, to }: Range): Job<string> {
+function* bodyOf(editor: Nano, { from, to }: Range): Job<Uint8Array> {
   const { text } = editor;
-  const lines: string[] = [];
-  for (let start = text.lineStart(from); start >= 0 && start < to; start = text.nextLine(start)) {
-    const end = Math.min(to, text.lineEnd(start));
-    lines.push(text.string(Math.min(end, Math.max(from, leadEnd(editor, start))), end));
-    yield;
+  const [body, bytes] = [new ByteBuilder(to - from), text.copy(from, to)];
+  for (let start = text.lineStart(from); start < to; yield) {
+    const next = Math.min(to, text.lineEnd(start) + 1);
+    body.append(bytes, Math.min(next, Math.max(from, leadEnd(editor, start))) - from, next - from);
+    start = next;
   }
-  return lines.join("\n");
+  return body.view();
 }
 
-function* filled(editor: Nano, range: Range, firstPrefix: string, prefix: string): Job<string> {
+function* filled(editor: Nano, range: Range, firstPrefix: string, prefix: string): Job<Uint8Array> {
   const { settings } = editor.state;
-  return yield* fillWords(yield* bodyOf(editor, range), {
+  return yield* fillBytes(yield* bodyOf(editor, range), {
     width: fillWidth(editor),
     firstPrefix,
     prefix,
     look: editor.view.columns.look,
     gapAfter: (word, blanks) => gapAfter(settings, word, blanks),
+    keepsSingleGaps: true,
     keepsTrailingGap: !settings.trimblanks,
   });
 }
 
 /** The paragraph that starts at a line, without its last line break, and what is to take its place. */
-function* refilled(editor: Nano, start: number): Job<Range & { content: string }> {
+function* refilled(editor: Nano, start: number): Job<Range & { content: Uint8Array }> {
   const { text } = editor;
   const range = { from: start, to: text.lineEnd((yield* afterParagraph(editor, start)) - 1) };
   const second = text.nextLine(start);
@@ -84,7 +87,7 @@ export function* justifyParagraph(editor: Nano): Job<void> {
   const ending = to < text.length ? "\n" : "";
   beginEdit(editor, JUSTIFICATION);
   removeRange(editor, { from, to: to + ending.length });
-  view.cursor = text.insert(from, content + ending);
+  view.cursor = text.insert(from, concatBytes([content, toBytes(ending)]));
   say(editor, "Justified paragraph");
 }
 
@@ -120,7 +123,7 @@ function* justifyRegion(editor: Nano, selection: Range): Job<void> {
   const isLineCut = range.to > text.lineStart(range.to) && range.to < text.lineEnd(range.to);
   const endsAtLineStart = range.to === text.lineStart(range.to);
   const after = isLineCut ? `\n${first}` : endsAtLineStart ? "\n" : "";
-  const content = before + (yield* filled(editor, range, first, other)) + after;
+  const content = concatBytes([toBytes(before), yield* filled(editor, range, first, other), toBytes(after)]);
   const isCursorFirst = view.cursor === selection.from;
   beginEdit(editor, JUSTIFICATION);
   removeRange(editor, range);

@@ -87,9 +87,17 @@ export function* nextParagraphLine(editor: Nano, lineStart: number): Job<number>
 
 /** The start of the line after the paragraph that this line is in, or the end of the text. */
 export function* afterParagraph(editor: Nano, lineStart: number): Job<number> {
-  let next = editor.text.nextLine(lineStart);
-  for (; continuesParagraph(editor, next); yield) next = editor.text.nextLine(next);
-  return next < 0 ? editor.text.length : next;
+  const { text } = editor;
+  let next = text.nextLine(lineStart);
+  for (let wasPlain = false; next >= 0; yield) {
+    // Two lines with no lead always belong together, which spares most of the looking for quoting.
+    const end = text.lineEnd(next);
+    const isPlain = next < end && leadEnd(editor, next) === next;
+    if (!(isPlain && wasPlain) && !continuesParagraph(editor, next)) return next;
+    wasPlain = isPlain;
+    next = text.nextLine(end);
+  }
+  return text.length;
 }
 
 /** The width that lines are wrapped and justified to. */

@@ -1,8 +1,11 @@
 /** How pico fills words into lines. */
-import { fillWords } from "../../../../src/commands/fill";
-import { indentEnd } from "../../../../src/commands/motion";
+import { fillBytes } from "../../../../src/commands/fill";
+import { indentEnd, skipWhile } from "../../../../src/commands/motion";
+import { ByteBuilder, concatBytes, LF } from "../../../../src/text/bytes";
+import { isBlank } from "../../../../src/text/characters";
 import type { Job } from "../../../../src/text/jobs";
 import type { Range } from "../../../../src/text/text";
+import { toBytes } from "../../../../src/text/utf8";
 import { stringWidth } from "../../../../src/text/width";
 import { fillWidth } from "../../screen/layout";
 import type { Pico } from "../../state";
@@ -24,26 +27,29 @@ function slackAfter(gap: string): number {
 }
 
 /** Lines from the start of one, with their words filled in anew. All but the first get the prefix of the second. */
-function* filled(editor: Pico, { from, to }: Range): Job<string> {
+function* filled(editor: Pico, { from, to }: Range): Job<Uint8Array> {
   const { text } = editor;
   const paragraphs = paragraphsOf(editor);
   const ownPrefix = paragraphs.prefixOf(from);
-  const bodies: string[] = [];
-  for (let start = from; start >= 0 && start < to; start = text.nextLine(start)) {
+  const [body, bytes] = [new ByteBuilder(to - from), text.copy(from, to)];
+  for (let start = from; start < to; yield) {
     const linePrefix = paragraphs.prefixOf(start);
     const isOtherIndent = linePrefix !== ownPrefix && linePrefix.trim() === "";
-    bodies.push(text.string(isOtherIndent ? start : paragraphs.prefixEnd(start), text.lineEnd(start)));
-    yield;
+    const next = Math.min(to, text.lineEnd(start) + 1);
+    body.append(bytes, (isOtherIndent ? start : paragraphs.prefixEnd(start)) - from, next - from);
+    start = next;
   }
-  const firstPrefix = ownPrefix + /^[ \t]*/.exec(bodies[0] ?? "")![0];
+  const wordStart = skipWhile(text, paragraphs.prefixEnd(from), 1, isBlank);
+  const firstPrefix = text.string(from, wordStart);
   const quotedOnly = ownPrefix.trim() === "" ? "" : ownPrefix;
-  const prefix = bodies.length > 1 && paragraphs.prefixOf(text.nextLine(from)) === ownPrefix ? ownPrefix : quotedOnly;
-  const rule = { width: fillWidth(editor), prefix, gapAfter, slackAfter, keepsTrailingGap: true };
-  const words = bodies.join("\n");
-  const firstWord = /[^ \t\n]+/.exec(words)?.[0] ?? "";
-  const isIndentAlone = indentEnd(text, from) > from && stringWidth(firstPrefix + firstWord) > rule.width;
-  if (isIndentAlone) return `${firstPrefix}\n${yield* fillWords(words, rule)}`;
-  return yield* fillWords(words, { ...rule, firstPrefix });
+  const second = text.lineEnd(from) + 1;
+  const prefix = second < to && paragraphs.prefixOf(second) === ownPrefix ? ownPrefix : quotedOnly;
+  const width = fillWidth(editor);
+  const rule = { width, prefix, gapAfter, slackAfter, keepsSingleGaps: true, keepsTrailingGap: true };
+  const wordEnd = skipWhile(text, wordStart, 1, (code) => code !== LF && !isBlank(code));
+  const isIndentAlone = indentEnd(text, from) > from && stringWidth(text.string(from, wordEnd)) > width;
+  if (isIndentAlone) return concatBytes([toBytes(`${firstPrefix}\n`), yield* fillBytes(body.view(), rule)]);
+  return yield* fillBytes(body.view(), { ...rule, firstPrefix });
 }
 
 /** Replaces whole lines, and puts the cursor at the start of the line after them. */

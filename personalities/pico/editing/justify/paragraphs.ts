@@ -27,7 +27,8 @@ export class Paragraphs {
   }
 
   prefixOf(lineStart: number): string {
-    return this.text.string(lineStart, this.prefixEnd(lineStart));
+    const end = this.prefixEnd(lineStart);
+    return end === lineStart ? "" : this.text.string(lineStart, end);
   }
 
   /** The lines of the paragraph around a position, without the last line end; undefined between paragraphs. */
