@@ -53,6 +53,16 @@ export const PERSONALITIES: readonly Entry[] = [
     load: () => import("../personalities/nano/nano2"),
   },
   {
+    name: "nano9",
+    aliases: [],
+    title: "GNU nano 9.2",
+    year: "2026",
+    machine: "Unix",
+    summary: "Today's nano: all lines scroll sideways together.",
+    editionOf: "nano",
+    load: () => import("../personalities/nano/nano9"),
+  },
+  {
     name: "vue",
     aliases: ["alphavue"],
     title: "AlphaVUE 3.0",
