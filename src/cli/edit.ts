@@ -14,7 +14,7 @@ function encodingOf(host: Host, name: string | undefined): Encoding | undefined 
   const encoding = name === undefined ? undefined : encodingNamed(host, name);
   if (name === undefined || encoding) return encoding;
   throw new UsageError(
-    `Unknown encoding "${name}". Use utf-8, utf-16le, utf-16be or a single-byte code page such as cp437.`,
+    `Unknown encoding "${name}". Use utf-8, utf-16, utf-32 or a code page such as cp437, koi8-r or shift_jis.`,
   );
 }
 

@@ -2,6 +2,7 @@
 import { lstatSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { hasWindowsManner } from "../editor/paths";
+import { raw } from "../hosts/system/raw-names";
 import { attempt, naming } from "../hosts/system/system-errors";
 import { PERSONALITIES } from "../registry";
 
@@ -12,7 +13,11 @@ interface Link {
 }
 
 function symbolicLink(path: string, launcher: string): Link {
-  return { path, isInPlace: () => realpathSync(path) === launcher, make: () => symlinkSync(launcher, path) };
+  return {
+    path,
+    isInPlace: () => realpathSync.native(raw(path)) === launcher,
+    make: () => symlinkSync(launcher, raw(path)),
+  };
 }
 
 /** Windows runs no script through a link. cmd reads a batch file in the console's code page, not in UTF-8. */
@@ -31,13 +36,13 @@ function batchFile(path: string, launcher: string, name: string): Link {
 
 /** Says what it did for each name. Nothing that is there already is touched. */
 export function installLinks(folder: string, launcher: string): string[] {
-  naming(folder, () => mkdirSync(folder, { recursive: true }));
+  naming(folder, () => mkdirSync(raw(folder), { recursive: true }));
   return PERSONALITIES.map(({ name }) => {
     const { path, isInPlace, make } = hasWindowsManner()
       ? batchFile(join(folder, `${name}.cmd`), launcher, name)
       : symbolicLink(join(folder, name), launcher);
     if (attempt(isInPlace)) return `${path}: already linked`;
-    if (naming(path, () => lstatSync(path, { throwIfNoEntry: false }))) return `${path}: exists, left as it is`;
+    if (naming(path, () => lstatSync(raw(path), { throwIfNoEntry: false }))) return `${path}: exists, left as it is`;
     naming(path, make);
     return `${path} -> ${launcher}`;
   });

@@ -88,5 +88,5 @@ export function refuseForeignCharacters(bytes: Uint8Array, { encoding }: FileFor
   const code = firstForeignCode(bytes, encoding);
   if (code === undefined) return;
   const what = isRawByte(code) ? "invalid bytes" : `"${String.fromCodePoint(code)}"`;
-  throw new Refusal(`A file in ${encoding.name} cannot hold ${what}`);
+  throw new Refusal(`A file in ${encoding.name} cannot hold ${what}; the menu can convert it`);
 }

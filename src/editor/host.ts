@@ -167,6 +167,8 @@ export interface Host {
   readPipe?(path: string): Stoppable<Uint8Array>;
   /** A code page, such as "cp437"; undefined if there is none by that name. */
   codePage(name: string): Encoding | undefined;
+  /** The code pages that some bytes may be in, the likeliest first, with confidences from 0 to 100. */
+  rankEncodings?(sample: Uint8Array): readonly { readonly name: string; readonly confidence: number }[];
 }
 
 /** A display that is another but for some of its members, which may be getters. */

@@ -1,7 +1,9 @@
 /** The one loader. */
 import { LF } from "../text/bytes";
+import { type Encoding, windows1252 } from "../text/encodings";
 import { type Decoded, decodeFile, type DecodeOptions } from "../text/file-format";
 import { Document } from "./document";
+import { guessCodePage } from "./encoding-guess";
 import { FileError } from "./errors";
 import type { Editor } from "./personality";
 import { isOwnPipe, STANDARD_INPUT, takeArrived } from "./pipes";
@@ -17,8 +19,18 @@ function spareFor(size: number): number {
   return 4096 + Math.floor(size / 16);
 }
 
+/** Takes over the bytes. The user is told if their code page is in doubt. */
 function decode(editor: Editor, bytes: Uint8Array, spare: number, options: DecodeOptions): Decoded {
-  return decodeFile(bytes, spare, { ...options, encoding: editor.session.options.encoding ?? options.encoding });
+  const legacyEncoding = (file: Uint8Array): Encoding => {
+    const { encoding, isDoubtful } = guessCodePage(editor.host, file, (options.legacyEncoding ?? windows1252)(file));
+    if (isDoubtful) editor.session.warn(`Read as ${encoding.name}, which is a guess. retroed's menu can reopen it.`);
+    return encoding;
+  };
+  return decodeFile(bytes, spare, {
+    ...options,
+    legacyEncoding,
+    encoding: editor.session.options.encoding ?? options.encoding,
+  });
 }
 
 /** A document for bytes that have no file, such as standard input. It takes them over. */
@@ -66,14 +78,15 @@ export function loadDocument(editor: Editor, path: string, options: LoadOptions 
   return document;
 }
 
-/** The bytes of a file, or of a pipe that has been waited for. */
-export function readBytes({ session, host }: Editor, path: string): Uint8Array {
-  return takeArrived(session, path) ?? host.files.read(path);
+/** Reads a file, or a pipe that has been waited for, to be inserted into another. */
+export function readToInsert(editor: Editor, path: string, options: DecodeOptions = {}): Decoded {
+  const bytes = takeArrived(editor.session, path) ?? editor.host.files.read(path);
+  return options.encoding ? decodeFile(bytes, 0, options) : decode(editor, bytes, 0, options);
 }
 
 /** A file's text, as UTF-8 with LFs, to be inserted into another. */
 export function readFileText(editor: Editor, path: string, options: DecodeOptions = {}): Uint8Array {
-  const { text } = decodeFile(readBytes(editor, path), 0, options);
+  const { text } = readToInsert(editor, path, options);
   return text.view(0, text.length);
 }
 

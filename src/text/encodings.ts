@@ -1,5 +1,5 @@
-/** The encodings that a file may have, each a lossless round trip to UTF-8, and the guess between them. */
-import { ByteBuilder, indexOfByte, NO_BYTES, skipAscii, startsWithBytes } from "./bytes";
+/** The encodings that a file may have, each a lossless round trip to UTF-8. */
+import { ByteBuilder, NO_BYTES } from "./bytes";
 import { appendCode, codeSize, decodeAt, isRawByte } from "./utf8";
 
 export interface Encoding {
@@ -10,6 +10,8 @@ export interface Encoding {
   /** Takes whole UTF-8 characters, all of which it `holds`. */
   encode(bytes: Uint8Array): Uint8Array;
   holds(code: number): boolean;
+  /** The byte order is left to each file to show. */
+  readonly isOrderOpen?: boolean;
 }
 
 export const UTF8: Encoding = {
@@ -74,14 +76,58 @@ function utf16(name: string, isLittleEndian: boolean): Encoding {
 export const UTF16_LE = utf16("UTF-16LE", true);
 export const UTF16_BE = utf16("UTF-16BE", false);
 
-const PRIVATE_USE = 0xf700;
+function utf32(name: string, isLittleEndian: boolean): Encoding {
+  const encode = (bytes: Uint8Array): Uint8Array => {
+    const view = new DataView(new ArrayBuffer(bytes.length * 4));
+    let size = 0;
+    forEachCode(bytes, (code) => view.setUint32((size += 4) - 4, code, isLittleEndian));
+    return new Uint8Array(view.buffer, 0, size);
+  };
+  return {
+    name,
+    byteOrderMark: isLittleEndian ? Uint8Array.of(0xff, 0xfe, 0, 0) : Uint8Array.of(0, 0, 0xfe, 0xff),
+    holds: (code) => !isRawByte(code),
+    decode(bytes) {
+      if (bytes.length % 4 !== 0) return undefined;
+      const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      const builder = new ByteBuilder(bytes.length >>> 2);
+      for (let at = 0; at < bytes.length; at += 4) {
+        const code = view.getUint32(at, isLittleEndian);
+        if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) return undefined;
+        appendCode(builder, code);
+      }
+      return builder.view();
+    },
+    encode,
+  };
+}
 
-/** A code page. A byte with no character, or with the same one as an earlier byte, reads as U+F7XX. */
+export const UTF32_LE = utf32("UTF-32LE", true);
+export const UTF32_BE = utf32("UTF-32BE", false);
+
+export function isCodePage({ byteOrderMark }: Encoding): boolean {
+  return byteOrderMark.length === 0;
+}
+
+/** In a text from a code page, U+F7XX stands in for the byte XX where that is no character. */
+export const STAND_IN_BASE = 0xf700;
+/** After a character, the last four variation selectors stand for its second to fifth spelling in a code page. */
+export const VARIANT_MARK = 0xe01ec;
+
+export function isStandIn(code: number): boolean {
+  return code >> 8 === STAND_IN_BASE >> 8;
+}
+
+export function isVariantMark(code: number): boolean {
+  return code >> 2 === VARIANT_MARK >> 2;
+}
+
+/** A code page. A byte with no character, or with the same one as an earlier byte, reads as its stand-in. */
 export function singleByteEncoding(name: string, codeOfByte: (byte: number) => number): Encoding {
   const byteOfCode = new Map<number, number>();
   const codes = Array.from({ length: 256 }, (_, byte) => {
     const wanted = codeOfByte(byte);
-    const code = wanted === 0xfffd || byteOfCode.has(wanted) ? PRIVATE_USE + byte : wanted;
+    const code = wanted === 0xfffd || byteOfCode.has(wanted) ? STAND_IN_BASE + byte : wanted;
     byteOfCode.set(code, byte);
     return code;
   });
@@ -108,36 +154,4 @@ export function windows1252(): Encoding {
   return singleByteEncoding("Windows-1252", (byte) =>
     byte >= 0x80 && byte < 0xa0 ? from0x80.charCodeAt(byte - 0x80) : byte,
   );
-}
-
-const UTF16_SAMPLE = 1024;
-const ENOUGH_EVIDENCE = 1000;
-
-/**
- * Goes by the byte-order mark, else by the zero bytes of UTF-16. Otherwise a file is UTF-8, unless it has no zero
- * byte and over twice as many invalid bytes as valid multi-byte characters: then it is in the `legacy` code page.
- */
-export function guessEncoding(bytes: Uint8Array, legacy: () => Encoding): Encoding {
-  const marked = [UTF8, UTF16_LE, UTF16_BE].find((encoding) => startsWithBytes(bytes, encoding.byteOrderMark));
-  return marked ?? unmarkedUtf16(bytes) ?? (isMostlyInvalid(bytes) && indexOfByte(bytes, 0) < 0 ? legacy() : UTF8);
-}
-
-function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
-  const sample = bytes.subarray(0, UTF16_SAMPLE);
-  const zeros = [0, 0];
-  sample.forEach((byte, at) => (zeros[at % 2] += byte === 0 ? 1 : 0));
-  const isHighByte = (side: number): boolean =>
-    zeros[side] >= 3 && zeros[side] > sample.length / 3 && zeros[1 - side] === 0;
-  return isHighByte(1) ? UTF16_LE : isHighByte(0) ? UTF16_BE : undefined;
-}
-
-function isMostlyInvalid(bytes: Uint8Array): boolean {
-  let [valid, invalid] = [0, 0];
-  for (let at = skipAscii(bytes, 0); at < bytes.length && valid + invalid < ENOUGH_EVIDENCE;) {
-    const code = decodeAt(bytes, at);
-    if (isRawByte(code)) invalid++;
-    else valid++;
-    at = skipAscii(bytes, at + codeSize(code));
-  }
-  return invalid > 2 * valid;
 }

@@ -1,9 +1,10 @@
 /** The way from a file's bytes to a text, and back to the same bytes. */
 import { NO_BYTES, startsWithBytes } from "./bytes";
-import { type Encoding, guessEncoding, UTF8, windows1252 } from "./encodings";
+import { type Encoding, isVariantMark, UTF8, windows1252 } from "./encodings";
 import { commonestEnd, type LineEnd, type LoneEnd, restoreLineEnds, unifyLineEnds } from "./line-ends";
 import { NO_ENDS } from "./odd-ends";
 import { type Range, Text } from "./text";
+import { inOrderOf, unicodeForms } from "./unicode-guess";
 import { isContinuation } from "./utf8";
 
 /** What a file has that its text does not show. */
@@ -13,6 +14,8 @@ export interface FileFormat {
   readonly lineEnd: LineEnd;
   /** False once the user has asked for every line to get `lineEnd`. */
   readonly keepsOddEnds: boolean;
+  /** The file is not Unicode, and nobody has said which code page it is in. */
+  readonly isGuess?: boolean;
 }
 
 export const NEW_FILE_FORMAT: FileFormat = {
@@ -26,7 +29,7 @@ export interface DecodeOptions {
   /** In place of the guess. */
   readonly encoding?: Encoding;
   /** The guess for a file that is not Unicode; Windows-1252 unless given. */
-  readonly legacyEncoding?: () => Encoding;
+  readonly legacyEncoding?: (file: Uint8Array) => Encoding;
   /** Leaves CR and RS in the text as control characters. */
   readonly rawLineEnds?: boolean;
   /** Which bytes besides LF may be a file's line end. Unless given, CR may, and RS in a file that has no LF. */
@@ -42,22 +45,40 @@ export interface Decoded {
   readonly format: FileFormat;
 }
 
+/** In the first of some encodings that can read a file, or else as UTF-8. */
+function readAs(
+  file: Uint8Array,
+  [encoding = UTF8, ...others]: readonly Encoding[],
+): Pick<FileFormat, "encoding" | "hasByteOrderMark"> & { content: Uint8Array } {
+  const hasByteOrderMark = encoding.byteOrderMark.length > 0 && startsWithBytes(file, encoding.byteOrderMark);
+  const content = encoding.decode(file.subarray(hasByteOrderMark ? encoding.byteOrderMark.length : 0));
+  return content ? { encoding, hasByteOrderMark, content } : readAs(file, others);
+}
+
 /**
  * Takes over `bytes`, which hold the file after `spare` bytes of room. What an encoding cannot read is kept as bytes.
  */
 export function decodeFile(bytes: Uint8Array, spare = 0, options: DecodeOptions = {}): Decoded {
   const file = bytes.subarray(spare);
-  const encoding = options.encoding ?? guessEncoding(file, options.legacyEncoding ?? windows1252);
-  const hasByteOrderMark = encoding.byteOrderMark.length > 0 && startsWithBytes(file, encoding.byteOrderMark);
-  const content = encoding.decode(file.subarray(hasByteOrderMark ? encoding.byteOrderMark.length : 0));
-  if (!content) return decodeFile(bytes, spare, { ...options, encoding: UTF8 });
+  const forms = options.encoding ? [inOrderOf(file, options.encoding)] : unicodeForms(file);
+  const isGuess = forms.length === 0;
+  const { encoding, hasByteOrderMark, content } = readAs(
+    file,
+    isGuess ? [(options.legacyEncoding ?? windows1252)(file)] : forms,
+  );
   const usual = options.rawLineEnds ? "LF" : (options.lineEnd ?? commonestEnd(content, options.loneEnds));
   const { oddEnds, start = 0 } = options.rawLineEnds || !usual ? {} : unifyLineEnds(content, usual);
   const whole = encoding === UTF8 ? bytes : content;
   const text = new Text(whole, whole.length - content.length + start, oddEnds);
   return {
     text,
-    format: { encoding, hasByteOrderMark, lineEnd: usual ?? options.defaultLineEnd ?? "LF", keepsOddEnds: true },
+    format: {
+      encoding,
+      hasByteOrderMark,
+      lineEnd: usual ?? options.defaultLineEnd ?? "LF",
+      keepsOddEnds: true,
+      isGuess,
+    },
   };
 }
 
@@ -74,6 +95,7 @@ export function* encodeFile(
   for (let from = range.from; from < range.to;) {
     let to = Math.min(range.to, from + PIECE);
     for (let extra = 0; extra < 3 && to < range.to && isContinuation(text.byteAt(to)); extra++) to++;
+    if (isVariantMark(text.codeAt(to))) to = Math.min(range.to, to + 4);
     const piece = text.view(from, to);
     const oddEnds = format.keepsOddEnds ? text.oddEnds.copy(from, to) : NO_ENDS;
     const isAsShown = format.lineEnd === "LF" && oddEnds.length === 0;

@@ -6,5 +6,5 @@ test("the browser's CP437 is the terminal's, and gives every byte back", () => {
   const text = codePage("cp437").decode(bytes);
   expect(text).toEqual(systemCodePage("cp437").decode(bytes));
   expect(codePage("CP437").encode(text)).toEqual(bytes);
-  expect([codePage("cp1252").name, codePage("koi8-r")]).toEqual(["Windows-1252", undefined]);
+  expect(codePage("cp1252").name).toBe("Windows-1252");
 });

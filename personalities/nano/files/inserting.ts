@@ -1,8 +1,7 @@
 /** The prompts for reading a file and for running a command, which lead into each other. */
 import { Cancelled } from "../../../src/editor/errors";
-import { readBytes } from "../../../src/editor/loading";
+import { readToInsert } from "../../../src/editor/loading";
 import { Field } from "../../../src/screen/field";
-import { decodeFile } from "../../../src/text/file-format";
 import { insertBlock } from "../editing/cutting";
 import { ask, remember } from "../prompts/prompt";
 import { mentionMistakes } from "../screen/colouring";
@@ -26,8 +25,8 @@ interface Request {
 
 async function insertFile(editor: Nano, path: string): Promise<void> {
   const { text, state } = editor;
-  const options = { rawLineEnds: state.settings.noconvert, encoding: editor.session.options.encoding };
-  const decoded = await reading(editor, path, () => decodeFile(readBytes(editor, path), 0, options));
+  const options = { rawLineEnds: state.settings.noconvert };
+  const decoded = await reading(editor, path, () => readToInsert(editor, path, options));
   insertBlock(editor, "insertion", (pos) => text.insert(pos, decoded.text.view(0, decoded.text.length)));
   reportReading(editor, decoded);
 }

@@ -142,7 +142,7 @@ export class Journal {
       from: 0,
       removed: 0,
       bytes: text.view(0, text.length),
-      oddEnds: text.oddEnds.within(0, text.length),
+      oddEnds: text.oddEnds.copy(0, text.length),
     });
     return records;
   }

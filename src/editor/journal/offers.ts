@@ -148,7 +148,7 @@ class Offers {
     const { document, text, view } = editor;
     document.format = format;
     text.history.begin("recover", 0);
-    text.replace(0, text.length, bytesOf(recovered), recovered.oddEnds.within(0, recovered.length));
+    text.replace(0, text.length, bytesOf(recovered), recovered.oddEnds.copy(0, recovered.length));
     view.cursor = cursor;
     editor.personality.settle(editor);
   }

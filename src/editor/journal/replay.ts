@@ -1,6 +1,6 @@
 /** Making a text again from its journal. */
 import { equalBytes } from "../../text/bytes";
-import { decodeFile, type FileFormat } from "../../text/file-format";
+import { decodeFile, type DecodeOptions, type FileFormat } from "../../text/file-format";
 import { Text } from "../../text/text";
 import { encodingNamed } from "../encoding-names";
 import type { Host } from "../host";
@@ -60,9 +60,11 @@ export async function compareFile(
 /** The text that the changes apply to, unless its length or its sample tell that it is another. */
 function baseText(host: Host, { header, base, formats }: Contents, current: FileFormat): Text | undefined {
   if (base.length === undefined) return new Text();
-  const { encoding } = restoredFormat(host, formats[0], current);
-  for (const rawLineEnds of [false, true]) {
-    const { text } = decodeFile(host.files.read(header.file).subarray(0, base.size), 0, { encoding, rawLineEnds });
+  const { encoding, lineEnd, keepsOddEnds } = restoredFormat(host, formats[0], current);
+  // Unless the line ends were converted before the journal began, it says how the file was read.
+  const readings: DecodeOptions[] = [keepsOddEnds ? { lineEnd } : { loneEnds: ["CR", "RS"] }, {}, { loneEnds: [] }];
+  for (const reading of [...readings, { rawLineEnds: true }]) {
+    const { text } = decodeFile(host.files.read(header.file).subarray(0, base.size), 0, { ...reading, encoding });
     if (text.length === base.length && sampleOf(text) === base.sample) return text;
   }
   return undefined;

@@ -1,0 +1,56 @@
+/** Which code page a file that is not Unicode is in. Nothing in the file says so; its letters can only suggest one. */
+import { LF, lastIndexOfByte, skipAscii } from "../text/bytes";
+import { type Encoding, isStandIn } from "../text/encodings";
+import { fromBytes } from "../text/utf8";
+import type { Host } from "./host";
+
+export interface Guess {
+  readonly encoding: Encoding;
+  /** Whether the user should be told. A few accents in the usual code page are not worth that. */
+  readonly isDoubtful: boolean;
+}
+
+const SAMPLE_SIZE = 16_384;
+const NOT_ASCII = /[^\0-\x7f]/gu;
+/** Western words hardly have three such letters in a row. Boxes and rules do. */
+const FOREIGN_WORD = /([^\0-\x7f\u2500-\u25ff])(?!\1\1)[^\0-\x7f]{2}/u;
+const WESTERN = ["ISO-8859-1", "windows-1252"];
+/** What it takes to believe in another code page: bytes to go by, confidence, and a lead over the Western one. */
+const [FEWEST_BYTES, LEAST_CONFIDENCE, LEAST_LEAD] = [6, 25, 1.5];
+
+/** From the first line that is not all ASCII. */
+function sampleOf(bytes: Uint8Array): Uint8Array {
+  const first = skipAscii(bytes, 0);
+  const limit = Math.max(0, first - SAMPLE_SIZE / 4);
+  const from = Math.max(limit, lastIndexOfByte(bytes, LF, limit, first) + 1);
+  return bytes.subarray(from, from + SAMPLE_SIZE);
+}
+
+/** Leaves out the lines, or words, that are all ASCII, or else a program's code would outweigh its comments. */
+function telling(sample: Uint8Array, separator: RegExp): Uint8Array {
+  const parts = String.fromCharCode(...sample).split(separator);
+  return Uint8Array.from(parts.filter((part) => part.search(NOT_ASCII) >= 0).join(" "), (char) => char.charCodeAt(0));
+}
+
+/** Allows for a character that the sample cuts, and for a stray byte in a hundred. */
+function fits(encoding: Encoding, sample: Uint8Array): boolean {
+  const characters = fromBytes(encoding.decode(sample)!).match(NOT_ASCII) ?? [];
+  return characters.filter((char) => isStandIn(char.codePointAt(0)!)).length <= 1 + characters.length / 100;
+}
+
+function suggested(host: Host, sample: Uint8Array): Encoding | undefined {
+  if (sample.filter((byte) => byte >= 0x80).length < FEWEST_BYTES) return undefined;
+  const ranking = host.rankEncodings?.(sample) ?? [];
+  const western = ranking.find(({ name }) => WESTERN.includes(name))?.confidence ?? 0;
+  const isBelieved = ranking.length > 0 && ranking[0].confidence >= Math.max(LEAST_CONFIDENCE, LEAST_LEAD * western);
+  const encoding = isBelieved ? host.codePage(ranking[0].name) : undefined;
+  return encoding && fits(encoding, sample) ? encoding : undefined;
+}
+
+/** `usual` is the code page that the editor takes unless the bytes speak for another. */
+export function guessCodePage(host: Host, bytes: Uint8Array, usual: Encoding): Guess {
+  const sample = sampleOf(bytes);
+  const looksForeign = FOREIGN_WORD.test(fromBytes(usual.decode(sample)!));
+  const encoding = suggested(host, telling(sample, looksForeign ? /[\0- ]/ : /[\r\n]/));
+  return { encoding: encoding ?? usual, isDoubtful: looksForeign || encoding !== undefined };
+}
