@@ -64,8 +64,6 @@ async function save(editor: Editor): Promise<boolean> {
   const name = editor.document.path === undefined ? await askLine(editor, "Save as") : undefined;
   const path = name === undefined ? editor.document.path : expandHome(name, editor.host.folders.home);
   if (path === undefined) return false;
-  const isAnotherFile = editor.document.path === undefined && editor.host.files.info(path) !== undefined;
-  if (isAnotherFile && !(await confirm(editor, `${path} exists. Overwrite it?`))) return false;
   await saveDocument(editor, { path, backup: editor.personality.backupPath?.(editor, path) });
   return true;
 }

@@ -57,6 +57,8 @@ export async function checkReplacing(
   const { host, session } = editor;
   const name = baseName(path);
   if (isUnread(host, document, path)) {
+    const question = `${name} exists, and was never read. Replace it?`;
+    if (!consents.mayReplace && !(await confirm(editor, question))) throw new Cancelled();
     return true;
   }
   if (hasChangedOnDisk(host, document, path)) {

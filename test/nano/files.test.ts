@@ -22,7 +22,7 @@ describe("writing", () => {
     ["on exit", "", "x<C-x>y<Enter>", "t.txt", "xa\nb\n"],
     ["on exit without a question", "-t", "x<C-x>", "t.txt", "xa\nb\n"],
     ["nothing when the buffer is discarded", "-t", "x<C-o><C-q>", "t.txt", "a\nb\n"],
-    ["without reading first", "-n", "x<C-s>", "t.txt", "x\n"],
+    ["without reading first, after a question", "-n", "x<C-s>y", "t.txt", "x\n"],
   ])("%s", async (_, switches, keys, name, wanted) => {
     const editor = await open("a\nb\n", switches, { files: { other: "o\n" } });
     expect((await editor.keys(keys)).file(name)).toBe(wanted);

@@ -97,8 +97,8 @@ test("starting", async () => {
   expect(editor.rows.slice(0, 2)).toEqual(["alpha beta gamma", "*".repeat(80)]);
 });
 
-test("DIR lists files of the same kind, and UNYANK overwrites unasked", async () => {
-  const editor = await open("a\n", "<C-p>" + enter("unyank sub1", "dir"), {
+test("DIR lists files of the same kind, and UNYANK asks before it overwrites", async () => {
+  const editor = await open("a\n", "<C-p>" + enter("unyank sub1", "y", "dir"), {
     files: { "SUB1.TXT": "old", "B.BAS": "" },
   });
   expect([editor.file("SUB1.TXT"), editor.rows[6]]).toEqual(["a\n", "Total of 2 files in 2 blocks"]);

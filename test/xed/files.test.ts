@@ -24,7 +24,7 @@ describe("saving", () => {
 
   test("the input file is never overwritten, even by a backup", async () => {
     const editor = await launch(xed, { args: ["t.bak", "t.txt"], files: { "t.bak": "in", "t.txt": "old" } });
-    await editor.keys(`x${QUIT}`);
+    await editor.keys(`x${QUIT}y`);
     expect(["t.bak", "t.txt", "t.txt.bak"].map((name) => editor.file(name))).toEqual(["in", "xin", "old"]);
   });
 

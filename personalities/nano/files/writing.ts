@@ -4,7 +4,7 @@ import { isSameFile } from "../../../src/commands/files";
 import { Cancelled, FileError } from "../../../src/editor/errors";
 import type { WriteOptions } from "../../../src/editor/host";
 import { joinPath } from "../../../src/editor/paths";
-import { hasChangedOnDisk, saveDocument, writeCopy } from "../../../src/editor/saving";
+import { hasChangedOnDisk, saveCopy, saveDocument, type SaveOptions } from "../../../src/editor/saving";
 import { Field } from "../../../src/screen/field";
 import type { LineEnd } from "../../../src/text/line-ends";
 import type { Range } from "../../../src/text/text";
@@ -172,10 +172,15 @@ class Writing {
     if (isOutside(editor, path)) throw new Alert(`Can't write outside of ${operatingFolder(editor)}`);
     const lacksOldText = join === "prepend" && !host.files.info(path);
     if (lacksOldText) throw new Alert(`Error reading ${path}: No such file or directory`);
-    const options = { backup: backupPath(editor, path), addsFinalNewline: !state.settings.nonewlines };
+    const options = {
+      backup: backupPath(editor, path),
+      addsFinalNewline: !state.settings.nonewlines,
+      mayOverwriteChanges: true,
+      mayReplace: !isSameFile(host, path, document.path),
+    };
     permit(editor, path);
     try {
-      if (join || region) writeCopy(host, document, path, { ...options, join, range: region });
+      if (join || region) await saveCopy(editor, path, { ...options, join, range: region });
       else await this.save(path, options);
     } catch (error) {
       throw error instanceof FileError ? new Alert(`Error writing ${error.path}: ${error.reason}`) : error;
@@ -187,10 +192,10 @@ class Writing {
   }
 
   /** A new name brings its own lock file and syntax. */
-  private async save(path: string, options: { backup?: string; addsFinalNewline: boolean }): Promise<void> {
+  private async save(path: string, options: SaveOptions): Promise<void> {
     const { editor } = this;
     const isRenamed = path !== editor.document.path;
-    await saveDocument(editor, { ...options, path, mayOverwriteChanges: true });
+    await saveDocument(editor, { ...options, path });
     bufferOf(editor.view).openEdit = undefined;
     if (!isRenamed) return;
     moveLock(editor, path);

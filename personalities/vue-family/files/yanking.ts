@@ -4,7 +4,7 @@ import { insertLines } from "../../../src/commands/blocks";
 import { print } from "../../../src/commands/shell";
 import { Refusal } from "../../../src/editor/errors";
 import { readFileText } from "../../../src/editor/loading";
-import { writeCopy } from "../../../src/editor/saving";
+import { saveCopy } from "../../../src/editor/saving";
 import { requireBlock } from "../editing/blocks";
 import { insertAfterCursor, isPastEnd } from "../editing/lines";
 import { askYesOrNo } from "../prompts/dialogues";
@@ -45,7 +45,7 @@ async function yank(editor: Vue, argument: string): Promise<void> {
 
 async function mayWrite(editor: Vue, path: string): Promise<boolean> {
   const { quirks } = editor.state.dialect;
-  if (quirks.overwritesUnasked || !editor.host.files.info(path)) return true;
+  if (!editor.host.files.info(path)) return true;
   const isWanted = await askYesOrNo(editor, `${path} already exists. Overwrite? (Y-N)`);
   if (!isWanted && quirks.showsTextWhenNotOverwriting) {
     showText(editor);
@@ -66,14 +66,14 @@ function blockToWrite(editor: Vue): Block {
 }
 
 async function writeBlock(editor: Vue, argument: string): Promise<void> {
-  const { host, document, text } = editor;
+  const { document, text } = editor;
   const range = blockToWrite(editor);
   if (PRINTER.test(argument.trim())) return print(editor, text.copy(range.from, range.to));
   const path = otherFile(editor, argument);
   checkName(editor, path, fileOf(editor));
   const lineEnd = wantedLineEnd(editor);
   const format = lineEnd ? { ...document.format, lineEnd, keepsOddEnds: false } : document.format;
-  if (await mayWrite(editor, path)) writeCopy(host, document, path, { range, format });
+  if (await mayWrite(editor, path)) await saveCopy(editor, path, { range, format, mayReplace: true });
 }
 
 async function unyank(editor: Vue, argument: string): Promise<void> {

@@ -76,7 +76,6 @@ export interface Quirks {
   readonly hasGreedyBlanks?: boolean;
   /** After a quote, the first letter found gives its case to the whole replacement. */
   readonly foldsWholeAfterQuote?: boolean;
-  readonly overwritesUnasked?: boolean;
   readonly showsTextWhenNotOverwriting?: boolean;
   /** The init file's GO serves all files, and not only those with the first default extension. */
   readonly goesWithAnyExtension?: boolean;

@@ -124,7 +124,6 @@ const VUE2: Dialect = {
     indentsWithTabs: true,
     keepsMistakes: true,
     keepsWordsInLine: true,
-    overwritesUnasked: true,
     refusesLongLines: true,
   },
   chrome: { heading, menu, corner: cornerFlags },

@@ -6,6 +6,7 @@ import { Quit, Refusal } from "../../../src/editor/errors";
 import { expandHome, withExtension } from "../../../src/editor/paths";
 import type { Commands } from "../../../src/editor/personality";
 import { awaitPipe } from "../../../src/editor/pipes";
+import type { Consents } from "../../../src/editor/save-questions";
 import { saveDocument } from "../../../src/editor/saving";
 import { bufferOf, type State, type Xed } from "../state";
 import { loadFile } from "./loading";
@@ -67,10 +68,10 @@ export function backupPath(editor: Xed, path: string): string {
 }
 
 /** Writes the whole file, also what is before and after the edit buffer, and keeps the old one as a backup. */
-export async function save(editor: Xed, path = editor.document.path): Promise<void> {
+export async function save(editor: Xed, path = editor.document.path, consents?: Consents): Promise<void> {
   if (editor.document.isReadOnly) throw new Refusal("protected");
   if (path === undefined) throw new Refusal('no file name: use O"name"');
-  await saveDocument(editor, { path, backup: backupPath(editor, path) });
+  await saveDocument(editor, { ...consents, path, backup: backupPath(editor, path) });
   bufferOf(editor).hasBeenSaved = true;
   editor.state.information = "saved";
 }

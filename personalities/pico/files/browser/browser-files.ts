@@ -76,7 +76,7 @@ export async function copyFile(listing: Listing): Promise<void> {
   if (isSameFile(editor.host, target, currentPath)) throw new Complaint("Can't copy file on to itself!");
   await checkTarget(editor, target, "File Not Copied", "Make Copy Cancelled");
   const isPrivate = ((files.info(currentPath)?.mode ?? 0) & READABLE_BY_OTHERS) === 0;
-  const copy = (): void => writeText(editor.host, target, files.read(currentPath), { isPrivate });
+  const copy = (): void => files.write(target, () => [files.read(currentPath)], { isPrivate });
   change(listing, "Copy", listing.current.name, copy);
 }
 

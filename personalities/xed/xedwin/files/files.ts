@@ -7,6 +7,7 @@ import { readFileText } from "../../../../src/editor/loading";
 import { baseName, expandHome, joinPath } from "../../../../src/editor/paths";
 import type { Commands } from "../../../../src/editor/personality";
 import { awaitPipe } from "../../../../src/editor/pipes";
+import type { Consents } from "../../../../src/editor/save-questions";
 import { hasChangedOnDisk, saveDocument, writeText } from "../../../../src/editor/saving";
 import { backupPath, save as saveWithBackup } from "../../files/files";
 import { loadFile } from "../../files/loading";
@@ -30,19 +31,20 @@ export async function confirmReplacing(editor: XedWin, path: string): Promise<vo
   if (editor.host.files.info(path) && !(await confirm(editor, `${path} exists. Replace it?`))) throw new Cancelled();
 }
 
-async function saveTo(editor: XedWin, path: string): Promise<void> {
+async function saveTo(editor: XedWin, path: string, consents?: Consents): Promise<void> {
   const { text, view, state } = editor;
   if (state.settings.appendsEndMark && text.byteAt(text.length - 1) !== END_MARK) {
     appendText(view, Uint8Array.of(END_MARK));
   }
-  await saveWithBackup(editor, path);
+  await saveWithBackup(editor, path, consents);
   noteRecentFile(editor);
 }
 
 async function saveAs(editor: XedWin): Promise<void> {
   const path = await askPath(editor, "Save As");
-  if (path !== editor.document.path) await confirmReplacing(editor, path);
-  await saveTo(editor, path);
+  const isAnother = path !== editor.document.path;
+  if (isAnother) await confirmReplacing(editor, path);
+  await saveTo(editor, path, { mayReplace: isAnother });
 }
 
 function save(editor: XedWin): Promise<void> {
