@@ -4,7 +4,7 @@ import { after, commandLine, numbered, place, typed } from "./support";
 
 const LINES = ["", "a", "b", "ab", "b a a", "\ta", "é a", "a\r"];
 const PICKS = ["g/a/", "g^/a/", "g/^/", "g/^$/", "2,$g/b/", "g/a$/"];
-const COMMANDS = ["d", "s//-/", "s/a//", "s/^/>/", "s/$/\\1e/", "s2/a/&&/", "s/[^b]*/x/", "s/@(.)./x/", "s/z/x/", "k0"];
+const COMMANDS = ["d", "s//-/", "s/a//", "s/^/>/", "s/$/\\1e/", "s2/a/&&/", "s/[^b]*/x/", "s/@(.)./x/", "s/z/x/"];
 
 /** What a user could tell of a command: the text, the cursor, any error, the condition, and the delete buffer. */
 async function outcome(text: string, command: string) {
@@ -22,6 +22,23 @@ test("g does to many lines at once just what it would do to each in turn", async
     expect(await outcome(sample, pick + work)).toEqual(await outcome(sample, `${pick}ob-${work}`));
   });
   await fc.assert(property, seeded(40));
+});
+
+test("g sends lines together just as it would one by one", async () => {
+  const text = fc.array(fc.constantFrom(...LINES), { minLength: 2, maxLength: 9 }).map((lines) => lines.join("\n"));
+  const parts = [
+    PICKS,
+    ["", "", "s/b/xx/"],
+    ["", "", ".,.+1", ".;+2"],
+    ["k", "m"],
+    ["0", "1", "3", "5", "$", "$-1", "$-3"],
+  ];
+  const command = fc.tuple(...parts.map((choices) => fc.constantFrom(...choices)));
+  const property = fc.asyncProperty(text, command, async (sample, [pick, ...rest]) => {
+    const work = rest.join("");
+    expect(await outcome(sample, pick + work)).toEqual(await outcome(sample, `${pick}ob-${work}`));
+  });
+  await fc.assert(property, seeded(60));
 });
 
 test("g reaches every line of a text that it takes in several pieces", async () => {

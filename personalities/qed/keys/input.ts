@@ -9,8 +9,8 @@ interface Frame {
   next: number;
 }
 
-/** Only a translation that holds itself, with more after that, ever gets this deep. */
-const DEEPEST = 1_000_000;
+/** Only a translation that holds itself, with more after that, gets this deep. The original had 64 KB in all. */
+const DEEPEST = 10_000;
 
 /** The characters that translations have put ahead of the keyboard. */
 export class Input {

@@ -1,9 +1,7 @@
 /** The commands that `g` does to many lines at once. The result is that of running them on each line in turn. */
-import { aimedColumn } from "../../../src/commands/motion";
 import type { Job } from "../../../src/text/jobs";
 import type { Range, Text } from "../../../src/text/text";
-import { placeCursor } from "../editing/lines";
-import { copyPassage, insertPassage } from "../editing/passage";
+import { copyPassage } from "../editing/passage";
 import type { Qed } from "../state";
 import { namesCursor } from "./patterns";
 import { Scanner } from "./scanner";
@@ -16,8 +14,6 @@ interface Progress {
   readonly hasSucceeded: boolean;
 }
 
-/** Commands that send each line to the top or the bottom. One by one, each would shift all the text in between. */
-const SENDS_TO_AN_END = /^\s*\.?\s*([km])\s*([0$])\s*$/;
 const DELETES = /^\s*\.?\s*d\s*$/;
 /** Neighbouring lines are taken together up to about this many bytes, so that Break is heard between them. */
 const LONGEST_RUN = 1 << 18;
@@ -26,8 +22,6 @@ const LONGEST_RUN = 1 << 18;
 export function* doInBulk(editor: Qed, ends: readonly number[], commands: string): Job<Progress> {
   const untouched = { left: ends, hasSucceeded: false };
   if (ends.length < 2) return untouched;
-  const [, letter, target] = SENDS_TO_AN_END.exec(commands) ?? [];
-  if (letter) return sendToAnEnd(editor, ends, letter, target);
   if (DELETES.test(commands)) return yield* deleteRuns(editor, ends);
   const substitution = loneSubstitution(editor, commands);
   return substitution ? yield* substituteInRuns(editor, ends, substitution) : untouched;
@@ -74,16 +68,4 @@ function* deleteRuns({ text, state }: Qed, ends: readonly number[]): Job<Progres
     yield;
   }
   return { left: [text.length - bytesAfter], hasSucceeded: true };
-}
-
-/** Does `m0`, `m$`, `k0` or `k$`. It must not stop halfway, when the lines are in neither place. */
-function sendToAnEnd({ view, text }: Qed, ends: readonly number[], letter: string, target: string): Progress {
-  const column = aimedColumn(view);
-  const ranges = ends.map((end) => ({ from: text.lineStart(end), to: Math.min(text.length, end + 1) }));
-  const passages = ranges.map((range) => copyPassage(text, range));
-  if (letter === "m") for (const { from, to } of ranges.reverse()) text.delete(from, to);
-  let latest = 0;
-  for (const passage of passages) latest = insertPassage(text, target === "0" ? 0 : text.length, passage).from;
-  placeCursor(view, latest, column);
-  return { left: [], hasSucceeded: true };
 }

@@ -10,6 +10,7 @@ import { contentOf, placeCursor } from "../editing/lines";
 import { EdError } from "../prompts/messages";
 import { type Call, linesOf } from "./call";
 import { doInBulk } from "./global-bulk";
+import { Outbox } from "./outbox";
 import { readPattern } from "./patterns";
 
 const BYTES_AT_A_TIME = 65_536;
@@ -74,18 +75,15 @@ function* endsBefore(bytes: Uint8Array, from: number, limit: number): Generator<
 /** The starts of the picked lines that are still there, each as it is when its turn comes. */
 function* survivors(text: Text, ends: readonly number[]): Generator<number> {
   const marks = globalMarks(text);
-  // A last line with no line end has nothing to hang a mark on, so it is known by its last character.
-  const openLine = ends.at(-1) === text.length ? text.mark(text.length - 1) : undefined;
-  for (const end of openLine ? ends.slice(0, -1) : ends) marks.set(end, true);
+  // A last line with no line end has its mark on its last byte.
+  for (const end of ends) marks.set(Math.min(end, text.length - 1), true);
   try {
     for (let end = marks.next(0); end !== Infinity; end = marks.next(0)) {
       marks.delete(end);
       yield text.lineStart(end);
     }
-    if (openLine && openLine.pos < text.length) yield text.lineStart(openLine.pos);
   } finally {
     marks.clear();
-    if (openLine) text.release(openLine);
   }
 }
 
@@ -94,16 +92,25 @@ async function visitLines(call: Call, ends: readonly number[], commands: string,
   const { editor, scope, execute } = call;
   const { view, text, session } = editor;
   const inner = { ...scope, isInGlobal: true };
-  let hasSucceeded = false;
-  for (const start of survivors(text, ends)) {
-    placeCursor(view, start, column);
-    try {
-      await execute(editor, commands, inner);
-      hasSucceeded = true;
-    } catch (error) {
-      if (!(error instanceof EdError && error.kind === "notFound")) throw error;
+  const outbox = ends.length > 1 ? Outbox.forCommands(editor, commands) : undefined;
+  let [hasSucceeded, wasTaken] = [false, false];
+  try {
+    for (const start of survivors(text, ends)) {
+      if (outbox?.hasMoved(start)) continue;
+      placeCursor(view, start, column);
+      wasTaken = false;
+      try {
+        if (outbox?.before !== "") await execute(editor, outbox?.before ?? commands, inner);
+        wasTaken = outbox?.take() ?? false;
+        if (outbox && !wasTaken) await execute(editor, outbox.command, inner);
+        hasSucceeded = true;
+      } catch (error) {
+        if (!(error instanceof EdError && error.kind === "notFound")) throw error;
+      }
+      if (session.mustGiveWay) await session.giveWay();
     }
-    if (session.mustGiveWay) await session.giveWay();
+  } finally {
+    outbox?.deliver({ keepsCursor: !wasTaken });
   }
   return hasSucceeded;
 }
