@@ -1,48 +1,43 @@
 /** QNX ED: a full-screen editor whose function and cursor keys are macros in its own command language. */
 import keymap from "../../keymaps/qed.json";
-import { Interrupted, Refusal, UsageError } from "../../src/editor/errors";
+import { Interrupted, type Refusal, UsageError } from "../../src/editor/errors";
+import type { Host } from "../../src/editor/host";
 import type { Invocation, Personality } from "../../src/editor/personality";
-import { emptyDocument, MACRO_FILE, openDocument, readCommandFile, realName } from "./files/files";
+import { emptyDocument, openDocument } from "./files/files";
 import { EDIT_MODE } from "./keys/codes";
 import { commands, takeBreak } from "./keys/commands";
+import { noteKey } from "./keys/prefix";
 import { runLine } from "./language/interpreter";
-import { takeTranslation } from "./language/macro-commands";
-import { hold } from "./prompts/dialogues";
+import { hold, holdAndGoOn } from "./prompts/dialogues";
 import { messageFor } from "./prompts/messages";
 import { draw, settle } from "./screen/screen";
+import { runMacroFile, takeTranslations } from "./settings/macro-file";
 import { goToCommandLine, type Qed, State } from "./state";
 import { tasks } from "./tasks";
 
-function hasMacroFile(editor: Qed): boolean {
-  return editor.host.files.info(realName(editor, MACRO_FILE)) !== undefined;
+/** What follows the file's name is commands. The name of a second file, as from `*.c`, must not be run as one. */
+function configure({ operands }: Invocation, { files }: Host): State {
+  const second = operands.slice(1).find((operand) => files.info(operand)?.kind === "file");
+  if (second !== undefined) throw new UsageError(`ED edits one file at a time, and ${second} is another`);
+  return new State();
 }
 
-/** The words for something that went wrong in the user's macro file. */
-function macroFault(error: unknown): string {
-  if (!(error instanceof Refusal)) throw error;
-  return `ed.macros: ${messageFor(error)}`;
+function prepare({ session, invocation }: Qed): void {
+  if (invocation.switches.some(({ name }) => name === "browse")) session.isViewOnly = true;
 }
 
-async function open(editor: Qed, { operands: [name] }: Invocation): Promise<void> {
+async function open(editor: Qed, { operands: [name, ...lines] }: Invocation): Promise<void> {
   editor.show(emptyDocument(editor));
-  let fault: string | undefined;
-  try {
-    if (hasMacroFile(editor)) await runLine(editor, `x ${MACRO_FILE}`);
-  } catch (error) {
-    fault = macroFault(error);
-  }
+  editor.document.isReadOnly = editor.session.isViewOnly;
+  const fault = await runMacroFile(editor);
   if (name !== undefined) await openDocument(editor, name, { mustExist: false });
   if (fault !== undefined) await hold(editor, fault);
+  for (const line of lines) await runLine(editor, line).catch((error) => holdAndGoOn(editor, error));
 }
 
-/** Takes only the translations from the macro file, since its other commands would now change the user's text. */
 function adopt(editor: Qed): void {
   editor.state.options.command = editor.text.length === 0;
-  try {
-    if (hasMacroFile(editor)) for (const line of readCommandFile(editor, MACRO_FILE)) takeTranslation(editor, line);
-  } catch (error) {
-    editor.state.message = macroFault(error);
-  }
+  editor.state.message = takeTranslations(editor);
 }
 
 async function report(editor: Qed, refusal: Refusal): Promise<void> {
@@ -57,15 +52,18 @@ const qed: Personality<State> = {
   keymaps: [keymap],
   commands,
   tasks,
-  usage: "[FILE]",
-  configure({ operands }) {
-    if (operands.length > 1) throw new UsageError("ED edits one file at a time");
-    return new State();
-  },
+  usage: "[FILE [COMMAND...]]",
+  switches: [{ name: "browse", flags: ["-b"], description: "Browse: refuse every change to the text" }],
+  configure,
+  prepare,
   open,
   adopt,
   mode: () => EDIT_MODE,
-  beforeCommand: ({ state }) => (state.message = undefined),
+  composeKey: noteKey,
+  beforeCommand({ state }) {
+    state.message = undefined;
+    state.strokeSoFar = "";
+  },
   settle,
   draw,
   report,

@@ -10,6 +10,7 @@ import type { Look } from "../../src/text/width";
 import { DeleteBuffer } from "./editing/delete-buffer";
 import { Tags } from "./editing/tags";
 import { ParseCache } from "./language/parse-cache";
+import { CommandHistory } from "./prompts/command-history";
 
 export type Qed = Editor<State>;
 
@@ -59,11 +60,13 @@ export class State {
 
   /** A text of one line, so that the zap commands work on it as on any other. */
   readonly commandLine = new View(new Document());
-  lastCommand = "";
+  readonly history = new CommandHistory();
   /** Whether the command being run has itself asked for the command line. */
   keepsCommandLine = false;
   /** Covers the command line until the next key. */
   message: string | undefined;
+  /** The names of the keys of the stroke that is being read. */
+  strokeSoFar = "";
   /** The rows that `p` has put on the cleared screen. */
   printout: string[] | undefined;
 

@@ -100,7 +100,7 @@ describe("--authentic", () => {
     expect(commandLine(editor)).toBe("line greater than 512 chars");
     await editor.keys("<Enter>zch999<Enter>");
     expect(editor.rows[0]).toMatch(/^Last=2 +\(1 *,512\)/);
-    expect(editor.rows[2]).toMatch(/x↔$/);
+    expect(editor.editor.text.oddEnds.get(512)).toBe("NONE");
     expect((await editor.keys(typed("w"))).file("t")).toBe(long);
   });
 
@@ -127,4 +127,22 @@ test("q says why the last write failed, until a write succeeds", async () => {
   expect(commandLine(editor)).toMatch(/^buffer has been modified, use qq to quit without saving \(No such file/);
   await editor.keys(typed("w") + "y" + typed("q"));
   expect(commandLine(editor)).toBe("buffer has been modified, use qq to quit without saving");
+});
+
+describe("the command line", () => {
+  test("runs the commands that follow the file's name, each by itself", async () => {
+    const editor = await start({ args: ["t", "9d", "1d", "w"], files: { t: "a\nb\n" } });
+    expect(commandLine(editor)).toBe("invalid line number or line range");
+    expect((await editor.keys("<Enter>")).file("t")).toBe("b\n");
+  });
+
+  test("never runs the name of a second file", async () => {
+    await expect(start({ args: ["t", "d"], files: { t: "a\n", d: "" } })).rejects.toThrow("one file at a time");
+  });
+
+  test("-b refuses changes, also to the next file", async () => {
+    const editor = await start({ args: ["-b", "t"], files: { t: "a\n", u: "b\n" } });
+    await editor.keys(typed("e u", "d"));
+    expect([commandLine(editor), editor.text]).toEqual(["The text is read-only", "b\n"]);
+  });
 });

@@ -35,12 +35,21 @@ test.each([
   ["F5 drops a space", "a b\n", "<Right><F5>", "a|\nb\n"],
   ["F5 past the end", "a\n", "<Right><Right><F5>", "a|\n\n"],
   ["Ctrl-F5 keeps it", "a b\n", "<Right><C-F5>", "a|\n b\n"],
-  ["F6 adds a space", "a\nb\n", "<F6><F6>", "|a b\n"],
-  ["but not a second", "a \nb\n", "<F6>", "|a b\n"],
-  ["Ctrl-F6 adds none", "a\nb\n", "<C-F6>", "|ab\n"],
+  ["F6 adds a space", "a\nb\n", "<F6><F6>", "a| b\n"],
+  ["but not a second", "a \nb\n", "<F6>", "a |b\n"],
+  ["Ctrl-F6 adds none", "a\nb\n", "<C-F6>", "a|b\n"],
+  ["F1 off at the end goes to the last line typed", "a\n", "<F1>b<Enter><F1>", "a\n|b\n"],
+  ["F4 closes gaps, but for one after a sentence", "a   b.   c\nd\n", "<F4>", "|a b.  c d\n"],
+  ["Ctrl-F8 moves lines to before the current one", "a\nb\nc\n", "<F7><End><C-F8>m", "b\n|a\nc\n"],
+  ["an error in F8 does not lead into its next answer", "a\nb\n", "<F7><Down><F7><F8>k<Enter>", "a\n|b\n"],
+  ["nor does F8 ask with no tags", "a\n", "<F8><Enter>d", "d|\n"],
+  ["c ends at the start of its text", "a\n", "<Right>" + typed("c new"), "|new\n"],
+  ["s ends after its last match with option a off", "a-a-\n", typed("oa-s/a/b/"), "b-b|-\n"],
+  ["and never inside a character", "a-a\n", typed("s/a/日/"), "|日-日\n"],
+  ["and on the last line where it replaced", "aa\naa\na\n", typed("*s2/a/b/"), "ab\na|b\na\n"],
   ["keys leave the last pattern alone", "x y x\n", typed("/x/") + "<C-Left><C-Left>" + typed("//"), "x y |x\n"],
   ["a paste is text", "a\n", "<Paste>1d<Enter>x<EndPaste>", "1d\nx|a\n"],
-  ["a key with no meaning", "a\n", "<S-F9><M-x><Esc>q", "|a\n"],
+  ["a key with no meaning", "a\n", "<S-F7><M-x><Esc>q", "|a\n"],
   ["a control character", "a\n", "<C-l>", "\f|\n"],
   ["a hidden command", "a\n", "<M-BS>oj<BS>i~<Enter>x", "x|a\n"],
   ["macro disable", "a\n", "<KPMinus><Home><KPMinus><KPMinus>", "\udca0\udca3|\n"],
@@ -173,4 +182,20 @@ test.each([
   expect((await editor.keys("<Home>")).rows.slice(2, 5)).toEqual(["a", "b¶", "c"]);
   editor.editor.text.history.redo();
   expect((await editor.keys("<Home>")).rows.slice(2, 5)).toEqual(changed);
+});
+
+test("Ctrl-D goes back through the commands and round, and F10 starts again at the last", async () => {
+  const editor = await after(FIVE, typed("2", "3", "3"));
+  const shown = [];
+  for (const key of ["<C-d>", "<C-d>", "<C-d>", "<C-d>", "<F10>"]) shown.push(commandLine(await editor.keys(key)));
+  expect(shown).toEqual(["3", "2", "3", "2", "3"]);
+});
+
+test("the status line shows that Esc waits for a key", async () => {
+  const editor = await after(FIVE);
+  const shown = [];
+  for (const key of ["<Esc>", "a", "<Down>", "<M-Tab>", "q", "<M-t>"]) {
+    shown.push((await editor.keys(key)).rows[0].split("w+")[1].trim());
+  }
+  expect(shown).toEqual(["Esc ...", "Esc a ...", "", "Esc Tab ...", "", ""]);
 });

@@ -8,7 +8,7 @@ test.each<[string, string, string, string]>([
   [raw`t \81 Harbour Lights`, "\n", "<F1>", "Harbour Lights|\n"],
   [raw`t \01 \ff/procedure/\1e`, "a\nb procedure\n", "<C-a>", "a\nb |procedure\n"],
   [raw`t \01 \ff$d`, "a\nb\n", "<C-a><Enter>", "|a\n"],
-  [raw`t \84 \ffs/\\\\/?/\1e`, "a\\b\n", "<F4>", "|a?b\n"],
+  [raw`t \84 \ffs/\\\\/?/\1e`, "a\\b\n", "<F4>", "a|?b\n"],
   [raw`t \ab \ffoi~\1e`, "a\n", "<Ins>x", "x|a\n"],
   [raw`t \84 \ffu1 *s/register//\1e\ffu1 *s/short/int/\1e`, "short a\n", "<F4>", "|int a\n"],
   [raw`t \a7 \ffoc?b2f\1e\1e\ffoc+\1e`, "a\nb\nc\n", "<M-Enter>1d<KPPlus>1d<Enter>", "|c\n"],
@@ -113,6 +113,27 @@ test("ed.macros runs at start-up from the settings folder only", async () => {
 test("a mistake in ed.macros is shown, and the file is still opened", async () => {
   const editor = await start({ args: ["t"], files: { t: FIVE, [MACRO_FILE]: "oz+\n" } });
   expect([commandLine(editor), editor.text]).toEqual(["ed.macros: unknown option", FIVE]);
+});
+
+test("the other lines of ed.macros run, and its hidden commands may end in a line feed", async () => {
+  const macros = ["oz+", raw`t \81 \ffoc?b2f\0a\0a\ff$d\0a`, "n", "vr40"].join("\n");
+  const editor = await start({ args: ["t"], files: { t: "a\nb\n", [MACRO_FILE]: macros } });
+  expect(commandLine(editor)).toBe("ed.macros: unknown option (and 1 more)");
+  await editor.keys("<Enter><F1>x");
+  expect([editor.text, editor.state.rightMargin]).toEqual(["x\n", 40]);
+});
+
+test.each([
+  ["x script", "<Enter>", "b\n"],
+  ["x script", "<C-c>", "a\nb\n"],
+  [raw`t \01 \ff9d\1e\ff1d\1e`, "<C-a><C-c>", "a\nb\n"],
+])("after an error in %s, %s decides whether the next line runs", async (command, keys, wanted) => {
+  const editor = await after("a\nb\n", typed(command) + keys, { files: { script: "9d\n1d\n" } });
+  expect([editor.text, commandLine(editor)]).toEqual([wanted, ""]);
+});
+
+test("a translation that holds itself before its end is refused", async () => {
+  expect(commandLine(await after(FIVE, typed(raw`t \01 \01x`) + "<C-a>"))).toBe("out of memory");
 });
 
 test("the supplied definitions can be read as a file, and run to undo changes", async () => {

@@ -53,7 +53,7 @@ test("the tutorial can be followed from start to end", async () => {
   expect(editor.text).toBe(numbered(60));
 
   // Joining, splitting, centring and tags.
-  await editor.keys("<F6><C-Right><C-Right><Left><F5><C-F4>");
+  await editor.keys("<F6><F5><C-F4>");
   expect(lines().slice(1, 3)).toEqual([" ".repeat(27) + "line 2", "line 3"]);
   await editor.keys("<F7><Down><F7><Down><F8>m");
   expect(

@@ -20,8 +20,9 @@ export function characterWithCode(code: number): string {
   return fromBytes(Uint8Array.of(code));
 }
 
+/** The ED of QNX 4 ends the lines of its macros with a line feed. */
 export function isNewline(char: string): boolean {
-  return char === NEWLINE || char === "\r";
+  return char === NEWLINE || char === "\r" || char === "\n";
 }
 
 /** Cuts a string into single characters and escapes. */

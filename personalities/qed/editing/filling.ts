@@ -31,13 +31,18 @@ export function* fillLines(editor: Qed, lines: Lines): Job<void> {
   }
 }
 
+/** Two spaces after a sentence stay. Other wide gaps close, or justified lines could never be filled again. */
+function gapAfter(word: string, blanks: string): string {
+  return /^ {2,}$/.test(blanks) && /[.?!]["')]?$/.test(word) ? "  " : " ";
+}
+
 /** Returns where the paragraph now ends. A flagged one is indented, and its first line keeps the flag. */
 function* fillParagraph({ text, state }: Qed, range: Range): Job<number> {
   const { leftMargin, rightMargin, look, options } = state;
   const isFlagged = startsParagraph(text, range.from);
   const prefix = " ".repeat(leftMargin - 1);
   const firstPrefix = prefix + " ".repeat(isFlagged ? PARAGRAPH_INDENT : 0);
-  const rule = { width: rightMargin, prefix, firstPrefix, look, spreads: options.justify };
+  const rule = { width: rightMargin, prefix, firstPrefix, look, gapAfter, spreads: options.justify };
   const filled = yield* fillWords(text.string(range.from, range.to), rule);
   const bytesAfter = text.length - range.to;
   if (isFlagged) toggleFlag(text, range.from, "paragraph");

@@ -93,12 +93,12 @@ function carryWord(editor: Qed): void {
   countLineOfInput(editor);
 }
 
-/** Opens a line after a line, or before the first for 0, and goes to the end of the text that it is given. */
+/** Opens a line after a line, or before the first for 0, and goes to its left margin. */
 export function openLine({ view, text, state }: Qed, after: number, content = ""): void {
   if (after >= text.linesInFile) endLastLine(text);
   const start = positionAfter(text, after);
-  view.cursor = text.insert(start, content + "\n") - 1;
-  if (content === "") placeCursor(view, start, state.leftMargin - 1);
+  text.insert(start, content + "\n");
+  placeCursor(view, start, state.leftMargin - 1);
 }
 
 /** Enter in the text area: goes to the left margin of the next line, a new one in newline mode or at the end. */

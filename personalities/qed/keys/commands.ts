@@ -6,7 +6,7 @@ import type { Command, Commands } from "../../../src/editor/personality";
 import type { Stroke } from "../../../src/editor/strokes";
 import { unescape } from "../editing/characters";
 import { pasteText, typeCharacter } from "../editing/typing";
-import { goToCommandLine, type Qed, type State } from "../state";
+import { goToCommandLine, type Qed, setCommandLine, type State } from "../state";
 import { DEFINITIONS } from "./definitions";
 import { expand, expandSupplied } from "./expansion";
 import { finishLearning, replay } from "./learning";
@@ -41,6 +41,13 @@ export const commands: Commands<State> = {
     run: (editor, { key }) => pasteText(editor, key.text ?? ""),
   },
   break: { description: "Stop a command, end learn mode, or go to the command line", run: takeBreak },
+  "recall-older": {
+    description: "Bring back the command before the one that was last recalled",
+    run({ state }) {
+      goToCommandLine(state);
+      setCommandLine(state, state.history.recallOlder());
+    },
+  },
   accept: { description: "Go on" },
   "as-key": {
     description: "Act as the console key that is named",

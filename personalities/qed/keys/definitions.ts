@@ -21,21 +21,25 @@ function editingKey(description: string, ...lines: string[]): Definition {
   return { ...key(description, ...lines), edits: true };
 }
 
-/** A `y` command and a line for each answer, which then branches past the others and past `linesAfter` more. */
+/**
+ * A `y` command, a branch for each answer, and then what the answers do. No branch shares a line with a command that
+ * may fail, since an error would skip it and lead into the next answer. All end past `linesAfter` more lines.
+ */
 function menu(prompt: string, answers: Readonly<Record<string, string>>, linesAfter = 0): string[] {
-  const lines = [...Object.values(answers), ""];
-  const branched = lines.map((line, index) => `${line}b${lines.length - index + linesAfter}`);
-  return [`y"${prompt}"${Object.keys(answers).join("")} "`, ...branched];
+  const actions = Object.values(answers);
+  const { length } = actions;
+  return [
+    `y"${prompt}"${Object.keys(answers).join("")} "`,
+    ...actions.map((_, index) => `b${length + 1 + index}`),
+    `b${2 * length + 1 + linesAfter}`,
+    ...actions.flatMap((action, index) => [action, `b${2 * (length - index) - 1 + linesAfter}`]),
+  ];
 }
 
-/** Starts newline mode with a command, or ends it and deletes the current line if that is empty. */
-function newlineMode(description: string, command: string): Definition {
-  return editingKey(description, "on?b3t", command, "b2", "on-zch1b1t u1 d");
-}
-
-function tagMenus(): string[] {
+/** Whole lines are moved or copied to after `target`. */
+function tagMenus(target: string): string[] {
   const shared = { s: "zp#zlw zlu", p: 'zp#zlw"$lpt"zlu' };
-  const forBlock = menu("d(elete) e(rase) k(opy) m(ove and erase) M(ove and delete) s(ave) p(rint)? ", {
+  const forBlock = menu("d-delete e-erase k-kopy m-move/erase M-move/delete s-save p-print ", {
     d: "zp#zls#zld zlu",
     e: "zp#zls#zle zlu",
     k: "zp#zls zlr zlu",
@@ -43,9 +47,16 @@ function tagMenus(): string[] {
     M: "zp#zls#zld zlr zlu",
     ...shared,
   });
-  const lineAnswers = { d: "#d zlu", m: "#m. zlu", k: "#k. zlu", ...shared };
-  const forLines = menu("d(elete) m(ove) k(opy) s(ave) p(rint)? ", lineAnswers, forBlock.length);
-  return ["#b1", `ol?b${forLines.length + 1}t`, ...forLines, ...forBlock];
+  const lineAnswers = { d: "#d zlu", k: `#k${target} zlu`, m: `#m${target} zlu`, ...shared };
+  const forLines = menu("d-delete k-kopy m-move s-save p-print ", lineAnswers, forBlock.length);
+  const menus = [`ol?b${forLines.length + 1}t`, ...forLines, ...forBlock];
+  // With no tags, `#` is there to give its error.
+  return ["zq#b3t", "#", `b${menus.length + 1}`, ...menus];
+}
+
+/** Runs a command on the tagged lines and untags them, or with no tags runs it as it is. */
+function onTagsOrHere(description: string, command: string): Definition {
+  return editingKey(description, "zq#b3f", `#${command} zlu`, "b2", command);
 }
 
 const BLANKS = String.raw`[ \09]*`;
@@ -75,6 +86,8 @@ const MOTION: Readonly<Record<string, Definition>> = {
   ),
   "line-start": key("Go to the start of the line", "%zch1"),
   "line-end": key("Go to the end of the line", "%zch$"),
+  "go-to-left-margin": key("Go to the left margin", "zchl"),
+  "go-to-right-margin": key("Go to the right margin", "zchr"),
   "text-start": key("Go to the first line", "1"),
   "text-end": key("Go to the last line", "$"),
   "screen-top": key("Go to the first line on the screen", "&"),
@@ -99,22 +112,37 @@ const EDITING: Readonly<Record<string, Definition>> = {
   delete: key("Delete the character at the cursor, and save it", "%zcs%zcd"),
   "restore-character": key("Insert the character that was deleted last", "oe+oi+%zcr oe-"),
   "erase-line": key("Empty the line", "%zch1%zcD$"),
-  "append-lines": newlineMode("Start adding lines after the current one, or stop", "a"),
-  "insert-lines": newlineMode("Start adding lines before the current one, or stop", "i"),
+  "erase-to-line-end": key("Delete the rest of the line", "%zcD$"),
+  "append-lines": editingKey(
+    "Start adding lines after the current one, or stop",
+    "on?b3t",
+    "a",
+    "b3",
+    "on-zch1b2t.+1|b1f d.-1|zcl b2",
+    "u1 d",
+  ),
+  "insert-lines": editingKey(
+    "Start adding lines before the current one, or stop",
+    "on?b3t",
+    "i",
+    "b2",
+    "on-zch1b1t u1 d",
+  ),
   "delete-line": editingKey("Delete the current line", "d"),
   "restore-after": editingKey("Bring back deleted lines after the current one", "ad"),
   "restore-before": editingKey("Bring back deleted lines before the current one", "id"),
-  fill: editingKey("Fill the tagged lines, or the rest of the paragraph", "zq#b1f#zlf zlub2", "zlf"),
-  centre: editingKey("Centre the tagged lines, or the current one", "zq#b1f#zlc zlub2", "zlc"),
+  fill: onTagsOrHere("Fill the tagged lines, or the rest of the paragraph", "zlf"),
+  centre: onTagsOrHere("Centre the tagged lines, or the current one", "zlc"),
   "split-line": editingKey("Split the line, dropping a space there", "oe+om+oa+oi+zch/^ /b1f zcd", "zcc", "oe-"),
   "split-exactly": editingKey("Split the line at the cursor", "oe+oi+zcc", "oe-"),
   "join-lines": editingKey(
     "Join the next line to this one, with a space between",
-    ".+1|b3f oe+om+u1 s/ $//",
-    "s/$/ /",
+    ".+1|b4f oe+om+oa+zch$zch?^ ?b2f",
+    "zch$b2",
+    "zcc ",
     "oe-j",
   ),
-  "join-exactly": editingKey("Join the next line to this one", "j"),
+  "join-exactly": editingKey("Join the next line to this one", ".+1|b1f zch$j"),
   "flag-overstrike": editingKey("Set or clear the line's overstrike flag", "zlo"),
   "flag-continuation": editingKey("Set or clear the line's continuation flag", "zlj"),
   "flag-paragraph": editingKey("Set or clear the line's paragraph flag", "zlp"),
@@ -123,15 +151,11 @@ const EDITING: Readonly<Record<string, Definition>> = {
 const TAGGING: Readonly<Record<string, Definition>> = {
   tag: key("Tag or untag the line; twice quickly, start a block of columns", "zlt"),
   "toggle-tags": key("Remove all tags, or bring back the last ones", "zlu"),
-  "tag-operation": key("Delete, erase, move, copy, save or print what is tagged", ...tagMenus()),
-  // `r` takes the rest of its line, so it comes last and the answers branch to it or past it.
+  "tag-operation": key("Delete, erase, move, copy, save or print what is tagged", ...tagMenus(".")),
+  "tag-operation-before": key("Work on what is tagged, putting lines before the current one", ...tagMenus(".-1")),
   "paste-saved": editingKey(
     "Paste the saved text, as lines or as a block of columns",
-    'y"l(ine) or c(olumn) paste? "cl "',
-    "zlRb4",
-    "b2",
-    "b2",
-    ".-1r /tmp/group.member",
+    ...menu("l-line paste c-column paste ", { l: ".-1r /tmp/group.member", c: "zlR" }),
   ),
 };
 

@@ -2,7 +2,7 @@
 import { COMMAND, isNewline, KEYBOARD_INPUT, MACRO_DISABLE, RECALL } from "../editing/characters";
 import { returnInText, typeCharacter } from "../editing/typing";
 import { runLine } from "../language/interpreter";
-import { readCharacter } from "../prompts/dialogues";
+import { holdAndGoOn, readCharacter } from "../prompts/dialogues";
 import { type Qed, setCommandLine, type State } from "../state";
 import { Input } from "./input";
 import { bindingOf, translationOf } from "./translations";
@@ -41,13 +41,23 @@ export async function expandSupplied(editor: Qed, translation: string): Promise<
 
 async function act(editor: Qed, input: Input, char: string): Promise<void> {
   const { state } = editor;
-  if (char === COMMAND) input.skipLines(await runLine(editor, await collectCommand(editor, input)));
-  else if (isNewline(char) && state.options.command) input.skipLines(await runCommandLine(editor));
+  if (char === COMMAND) await followLine(editor, input, runLine(editor, await collectCommand(editor, input)));
+  else if (isNewline(char) && state.options.command) await followLine(editor, input, runCommandLine(editor));
   else if (isNewline(char)) returnInText(editor);
-  else if (char === RECALL) setCommandLine(state, state.lastCommand);
+  else if (char === RECALL) setCommandLine(state, state.history.recallLatest());
   else if (char === MACRO_DISABLE) typeCharacter(editor, input.take() ?? (await readCharacter(editor)));
   else if (char === KEYBOARD_INPUT) await readAnswer(editor, input, (typed) => typeCharacter(editor, typed));
   else await translateOrType(editor, input, char);
+}
+
+/** Takes a command line's branch. An error ends only that line, unless nothing follows it. */
+async function followLine(editor: Qed, input: Input, running: Promise<number>): Promise<void> {
+  try {
+    input.skipLines(await running);
+  } catch (error) {
+    if (input.next === undefined) throw error;
+    await holdAndGoOn(editor, error);
+  }
 }
 
 async function translateOrType(editor: Qed, input: Input, char: string): Promise<void> {
@@ -103,7 +113,7 @@ async function clearingCommandLine(state: State, run: () => Promise<number>): Pr
 async function runCommandLine(editor: Qed): Promise<number> {
   const { state } = editor;
   const line = state.commandLine.text.string();
-  if (line !== "") state.lastCommand = line;
+  state.history.add(line);
   state.keepsCommandLine = false;
   const skips = await clearingCommandLine(state, () => runLine(editor, line));
   const stays = state.keepsCommandLine || state.commandLine.text.length > 0 || editor.text.length === 0;

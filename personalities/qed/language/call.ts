@@ -17,6 +17,8 @@ export interface Scope {
   readonly isInFile?: boolean;
   readonly isInGlobal?: boolean;
   readonly isInUntil?: boolean;
+  /** Is given what a line of an `x` file throws, which is otherwise held on the command line. */
+  onFault?(error: unknown): void;
 }
 
 /** One use of a command. The scanner stands after the command's letter. */

@@ -8,7 +8,7 @@ import { hasChangedOnDisk, saveDocument, writeCopy } from "../../../src/editor/s
 import type { Range } from "../../../src/text/text";
 import { goToLine, rangeOf } from "../editing/lines";
 import { openDocument, readCommandFile, readLines, realName, sendToService } from "../files/files";
-import { hold, waitFor } from "../prompts/dialogues";
+import { hold, holdAndGoOn, waitFor } from "../prompts/dialogues";
 import { EdError, LONGEST_FILE_NAME } from "../prompts/messages";
 import type { Qed } from "../state";
 import { type Call, endName, type Handlers, linesOf, refuseInLoop, refuseLines } from "./call";
@@ -106,6 +106,7 @@ async function writeLines(editor: Qed, path: string, range: Range, appends: bool
   takeAsOrigin(host, document, path);
 }
 
+/** An error ends only its own line. */
 async function executeFile(call: Call): Promise<void> {
   const { editor, scope, execute } = call;
   refuseLines(call);
@@ -113,7 +114,12 @@ async function executeFile(call: Call): Promise<void> {
   if (scope.isInFile) throw new EdError("nestedExecute");
   const lines = readCommandFile(editor, readFileName(call));
   for (let index = 0; index < lines.length; index++) {
-    index += await execute(editor, lines[index], { isInFile: true });
+    try {
+      index += await execute(editor, lines[index], { isInFile: true });
+    } catch (error) {
+      editor.state.keepsCommandLine = true;
+      await (scope.onFault ? scope.onFault(error) : holdAndGoOn(editor, error));
+    }
     if (editor.session.mustGiveWay) await editor.session.giveWay();
   }
 }
@@ -126,7 +132,7 @@ async function shell(call: Call): Promise<void> {
   const isHidden = scanner.takeOneOf("!");
   const command = scanner.takeRest().trim();
   const linger = { message: "Press Enter to go back to ED", until: () => waitFor(editor, "message") };
-  if (isHidden) state.shellStatus = (await runCommand(editor, command)).status;
+  if (isHidden) state.shellStatus = (await runCommand(editor, command, undefined, { collects: "nothing" })).status;
   else if (command !== "") state.shellStatus = await host.shell.interact(command, linger);
   else state.shellStatus = await host.shell.interact(ownShell(host));
 }

@@ -27,9 +27,9 @@ const COMMANDS: Handlers = {
 };
 
 /** Runs a command line that was typed, or is a line of a macro. Returns how many more lines the macro must skip. */
-export async function runLine(editor: Qed, line: string): Promise<number> {
+export async function runLine(editor: Qed, line: string, scope: Scope = {}): Promise<number> {
   try {
-    const skips = await execute(editor, line, {});
+    const skips = await execute(editor, line, scope);
     await closePrintout(editor);
     return skips;
   } finally {

@@ -54,6 +54,7 @@ function change(call: Call): void {
   startInput(call.editor, lines.first - 1, content);
 }
 
+/** An empty buffer has no place for the cursor, which goes to the command line. */
 function deleteLines({ view, text, state }: Qed, lines: Lines): void {
   const column = aimedColumn(view);
   const range = rangeOf(text, lines);
@@ -61,6 +62,7 @@ function deleteLines({ view, text, state }: Qed, lines: Lines): void {
   text.delete(range.from, range.to);
   state.deletedLines.add(passage, lines.last > lines.first);
   goToLine(view, lines.first, column);
+  if (text.length === 0) state.options.command = true;
 }
 
 /** With `--authentic`, takes back a join that made too long a line. */

@@ -1,11 +1,11 @@
-/** The p and P commands, which leave the full screen for a while and list lines as a teletype would. */
+/** The commands that show lines: = by number, and p and P as a teletype would, leaving the full screen for a while. */
 import { Interrupted } from "../../../src/editor/errors";
 import { SPACE, TAB } from "../../../src/text/bytes";
 import { codeSize, toBytes } from "../../../src/text/utf8";
 import { isUnprintable, stringWidth, widthAt } from "../../../src/text/width";
 import { hexEscape } from "../editing/characters";
 import { goToLine } from "../editing/lines";
-import { waitFor } from "../prompts/dialogues";
+import { hold, waitFor } from "../prompts/dialogues";
 import type { Qed } from "../state";
 import { type Call, type Handlers, linesOf } from "./call";
 
@@ -15,6 +15,7 @@ type Spelling = (editor: Qed, code: number, column: number) => string;
 const FIRST_EXTENDED = 0x7f;
 
 export const printCommands: Handlers = {
+  "=": (call) => hold(call.editor, String(linesOf(call, 0).last)),
   p: (call) => print(call, spellInHex),
   P: (call) => print(call, spellAsShown),
 };

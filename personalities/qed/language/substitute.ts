@@ -1,6 +1,5 @@
 /** The s command. */
 import { eachLine } from "../../../src/commands/blocks";
-import { aimedColumn } from "../../../src/commands/motion";
 import { groupBytes } from "../../../src/commands/replacing";
 import { concatBytes, NO_BYTES } from "../../../src/text/bytes";
 import type { Encoding } from "../../../src/text/encodings";
@@ -11,10 +10,11 @@ import type { Range, Text } from "../../../src/text/text";
 import { toBytes } from "../../../src/text/utf8";
 import { characterOfUnit, inEncoding, NEWLINE, unitsOf } from "../editing/characters";
 import { overflowOf } from "../editing/flags";
-import { contentOf, guardLastLine, placeCursor } from "../editing/lines";
+import { contentOf, guardLastLine } from "../editing/lines";
 import { EdError } from "../prompts/messages";
 import type { Qed } from "../state";
 import { type Call, linesOf } from "./call";
+import { Landing } from "./landing";
 import { readPattern } from "./patterns";
 import type { Scanner } from "./scanner";
 
@@ -39,16 +39,16 @@ export function substitute(call: Call): void | Promise<void> {
 
 /** Does the whole of an `s` command on the lines whose content a range is. */
 function* substituteIn(editor: Qed, range: Range, substitution: Substitution): Job<void> {
-  const { view, text, state } = editor;
-  const column = aimedColumn(view);
-  const lastLine = text.mark(text.lineStart(range.to));
+  const { text, state } = editor;
+  const landing = new Landing(editor, range.from);
   const keepLastLine = guardLastLine(text);
   try {
-    state.condition = (yield* replaceIn(editor, range, substitution)) > 0;
+    const replacer = landing.watching(substitution.replacer);
+    state.condition = (yield* replaceIn(editor, range, { ...substitution, replacer })) > 0;
   } finally {
+    landing.stop();
     keepLastLine();
-    placeCursor(view, text.lineStart(lastLine.pos), column);
-    text.release(lastLine);
+    landing.land();
   }
   if (!state.condition) throw new EdError("notFound");
 }

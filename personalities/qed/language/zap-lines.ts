@@ -54,8 +54,9 @@ async function onEachLine(call: Call, work: (lineStart: number) => void): Promis
   goToLine(view, lines.last, column);
 }
 
+/** A column that is left over goes before the text. */
 function centre({ text, state }: Qed, start: number): void {
-  const line = centred(text.lineString(start), state.leftMargin - 1, state.rightMargin);
+  const line = centred(text.lineString(start), state.leftMargin - 1, state.rightMargin + 1);
   rewrite(text, { from: start, to: text.lineEnd(start) }, line);
 }
 
@@ -63,7 +64,7 @@ function flag(call: Call, kind: Flag): Promise<void> {
   return onEachLine(call, (start) => toggleFlag(call.editor.text, start, kind));
 }
 
-/** With no lines given, fills from the current line to the end of its paragraph. */
+/** With no lines given, fills from the current line to the end of its paragraph, and stays there. */
 async function fill(call: Call): Promise<void> {
   const { editor, given } = call;
   const { view, text } = editor;
@@ -72,7 +73,7 @@ async function fill(call: Call): Promise<void> {
   const linesAfter = text.linesInFile - lines.last;
   const column = aimedColumn(view);
   await change(editor, fillLines(editor, lines));
-  goToLine(view, text.linesInFile - linesAfter, column);
+  goToLine(view, given ? text.linesInFile - linesAfter : first, column);
 }
 
 /** The lines of a block command. Named by `#` they leave the cursor where it is, to mark where they are to go. */

@@ -1,9 +1,10 @@
 /** The times at which ED waits: for a held message to be cleared, and for one character. */
 import { readBoundCommand } from "../../../src/commands/answers";
-import { Interrupted } from "../../../src/editor/errors";
+import { Interrupted, Refusal } from "../../../src/editor/errors";
 import { characterOfStroke, EDIT_MODE } from "../keys/codes";
 import { drawMessage } from "../screen/screen";
 import { goToCommandLine, type Qed } from "../state";
+import { messageFor } from "./messages";
 
 /** Waits for a key that a mode binds. The large plus and Break also lead to the command line. */
 export async function waitFor(editor: Qed, mode: "message" | "pause"): Promise<string> {
@@ -12,13 +13,27 @@ export async function waitFor(editor: Qed, mode: "message" | "pause"): Promise<s
   return command;
 }
 
-/** Shows a message on the command line until Enter is pressed. */
-export async function hold(editor: Qed, message: string): Promise<void> {
+function showUntilCleared(editor: Qed, message: string): Promise<string> {
+  editor.state.message = undefined;
   editor.personality.settle(editor);
-  await editor.showing(
+  return editor.showing(
     (grid) => drawMessage(grid, editor.state, message),
     () => waitFor(editor, "message"),
   );
+}
+
+/** Shows a message on the command line until Enter is pressed. */
+export async function hold(editor: Qed, message: string): Promise<void> {
+  await showUntilCleared(editor, message);
+}
+
+/**
+ * Holds the error of one line of a macro or a file, whose other lines may then run. Break there stops them.
+ * So does any error among learned keys, which would otherwise be used up in clearing it.
+ */
+export async function holdAndGoOn(editor: Qed, error: unknown): Promise<void> {
+  if (!(error instanceof Refusal) || error instanceof Interrupted || editor.keys.isPlaying) throw error;
+  if ((await showUntilCleared(editor, messageFor(error))) === "break") throw new Interrupted();
 }
 
 /** Takes one character from the keyboard, untranslated. A prompt covers the command line meanwhile. */

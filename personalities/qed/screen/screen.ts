@@ -6,12 +6,12 @@ import { BLINK, DIM, REVERSE, type Style } from "../../../src/screen/style";
 import { drawLine, visibleLines } from "../../../src/screen/text-area";
 import { flagSymbols } from "../editing/flags";
 import { currentLine, goToLine, placeCursor } from "../editing/lines";
+import { waitingKeys } from "../keys/prefix";
 import { OPTION_NAMES, type OptionName, type Qed, type State } from "../state";
 
 const STATUS_ROW = 0;
 const COMMAND_ROW = 1;
 const TEXT_ROW = 2;
-const SIDEWAYS_JUMP = 20;
 const NOTHING_MARK = "·";
 const TAB_MARK = "►";
 const HATCHING = "░";
@@ -29,8 +29,9 @@ export function settle(editor: Qed): void {
   else if (view.overhang > 0 && view.cursor < view.lineEnd) placeCursor(view, view.lineStart, view.column);
   revealCursor(view, textRows(editor), state.centreLine - 1);
   for (const shown of [view, state.commandLine]) {
-    if (shown.column < size.columns - SIDEWAYS_JUMP) shown.left = 0;
-    revealColumn(shown, size.columns, SIDEWAYS_JUMP);
+    // A step over the left edge scrolls by that step, and a leap back to the first screenful shows all of it.
+    if (shown.column < Math.min(size.columns, shown.left - 1)) shown.left = 0;
+    revealColumn(shown, size.columns);
   }
 }
 
@@ -68,7 +69,8 @@ function invert(grid: Grid, row: number, from: number, to = from + 1): void {
   }
 }
 
-function drawStatus({ view, text, state }: Qed, grid: Grid): void {
+function drawStatus(editor: Qed, grid: Grid): void {
+  const { view, text, state } = editor;
   const style = state.colours[STATUS_ROW];
   const place = `Last=${text.linesInFile}  (${String(currentLine(view)).padEnd(3)},${view.column + 1}) `;
   grid.fill(STATUS_ROW, style);
@@ -78,7 +80,9 @@ function drawStatus({ view, text, state }: Qed, grid: Grid): void {
     column = grid.write(STATUS_ROW, column, " " + letter, style);
     column = grid.write(STATUS_ROW, column, isOn ? "+" : "-", isOn && FLASHING.includes(name) ? style | BLINK : style);
   }
-  if (state.learning !== undefined) grid.write(STATUS_ROW, column, "  learning", style | BLINK);
+  if (state.learning !== undefined) column = grid.write(STATUS_ROW, column, "  learning", style | BLINK);
+  const waiting = waitingKeys(editor);
+  if (waiting !== undefined) grid.write(STATUS_ROW, column + 2, `${waiting} ...`, style ^ REVERSE);
 }
 
 function drawCommandLine(grid: Grid, { commandLine, colours, options }: State): void {
