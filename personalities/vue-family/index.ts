@@ -94,6 +94,8 @@ export function makePersonality(
     name,
     keymaps,
     commands: { ...familyCommands(), ...commands },
+    typedCommands: () =>
+      Object.entries({ ...dialect.verbs, ...dialect.settings }).map(([name, { description }]) => [name, description]),
     switches: dialect.switches,
     tasks: TASKS,
     usage: "FILE[/SWITCH]...",

@@ -4,6 +4,7 @@ import type { Personality } from "../../src/editor/personality";
 import { backupPath } from "./files/files";
 import { pageTo, pagingCommands } from "./files/paging";
 import { commonCommands } from "./keys/commands";
+import { typedCommandsOf } from "./language/machine";
 import { dialect } from "./language/verbs";
 import { lineCommands } from "./prompts/line-editor";
 import { layoutOf } from "./screen/layout";
@@ -29,6 +30,7 @@ const xed: Personality<State> = {
   name: "xed",
   keymaps: [keymap],
   commands: { ...commonCommands, ...pagingCommands },
+  typedCommands: () => typedCommandsOf(dialect),
   switches: SWITCHES,
   usage: USAGE,
   tasks,

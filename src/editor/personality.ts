@@ -59,6 +59,8 @@ export interface Personality<State = unknown> {
   /** The key tables. Later layers override earlier ones, as an edition's do. */
   readonly keymaps: readonly KeymapData[];
   readonly commands: Commands<State>;
+  /** The commands of its own language, by name and description. It tells `hooks.onTypedCommand` of each that runs. */
+  readonly typedCommands?: () => readonly (readonly [name: string, description: string])[];
   readonly switches?: readonly Switch[];
   /**
    * The operands, as the usage line shows them. The engine sees to `+LINE`, and to a first file that is `-` or a pipe,
@@ -170,6 +172,8 @@ export interface EditorHooks {
   /** Opens retroed's own menu. It may give a stroke, which then counts as typed. */
   readonly menu?: (editor: Editor, place: MenuPlace) => Promise<Stroke | undefined>;
   readonly onStroke?: (stroke: Stroke) => void;
+  /** Told of each of the personality's `typedCommands` that runs, so that a lesson can ask for one. */
+  readonly onTypedCommand?: (name: string) => void;
   /** Told of the first editor, and of each that takes over from it. */
   readonly onEditor?: (editor: Editor) => void;
 }

@@ -33,6 +33,7 @@ export function changeOptions(editor: Vue, changes: Partial<Options>): void {
 async function runKeyword(editor: Vue, name: string, rest: string): Promise<void> {
   const { verbs, settings, messages } = editor.state.dialect;
   const verb = entryOf(verbs, name);
+  editor.hooks.onTypedCommand?.(name);
   if (verb) await verb.run(editor, rest.replace(/^[ \t]/, ""));
   else changeOptions(editor, settings[name].parse(rest.replace(/^\s*=/, "").trim(), messages));
   if (verb?.showsText) showText(editor);

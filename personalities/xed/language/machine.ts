@@ -1,7 +1,7 @@
 /** Runs a parsed command line, one instruction at a time, so that it can be interrupted and single-stepped. */
 import { Refusal } from "../../../src/editor/errors";
 import { DEEPEST_MACRO } from "../../../src/editor/key-stream";
-import type { Xed } from "../state";
+import type { Dialect, Xed } from "../state";
 import { Failure } from "./failure";
 import { type Block, type Count, type Instruction, parseLine, type Program } from "./parser";
 
@@ -27,6 +27,16 @@ function isLoopOrLine({ block }: Frame): boolean {
 /** Braces clear an error. So does #, which has no other way to end. */
 function clearsErrors({ block }: Frame): boolean {
   return block.kind === "loop" || block.count === Infinity;
+}
+
+/** What a lesson's goal can ask for: the verbs, and three things that have no letter. */
+export function typedCommandsOf({ verbs }: Dialect): [name: string, description: string][] {
+  return [
+    ...Object.entries(verbs).map(([name, { forms }]): [string, string] => [name, forms[0][1]]),
+    ["count", "Repeat one command by a count or # before it"],
+    ["loop", "Repeat commands in braces, or with J"],
+    ["expression", "Set the Variable by an expression in parentheses"],
+  ];
 }
 
 export class Machine {
@@ -129,6 +139,7 @@ export class Machine {
   private enter(block: Block, source: string): void {
     const isSkipped = block.kind === "conditional" && this.editor.state.variable === 0;
     const passesLeft = isSkipped ? 0 : this.passesOf(block.count);
+    if (passesLeft > 1) this.editor.hooks.onTypedCommand?.(block.kind === "loop" ? "loop" : "count");
     if (passesLeft > 0) this.frames.push({ block, source, index: 0, passesLeft, jumps: undefined });
   }
 
@@ -147,6 +158,7 @@ export class Machine {
       jumps.set(instruction, made < most ? made + 1 : 0);
       if (made >= most) return;
     }
+    this.editor.hooks.onTypedCommand?.("loop");
     this.frames.length = index + 1;
     frame.index = 0;
   }

@@ -116,7 +116,9 @@ class Parser {
     const symbol = scanner.match(SPELLED_KEY) ?? scanner.require(/[^\x1b]/u, "missing command");
     const verb = /^[ -~]$/.test(symbol) ? dialect.verbs[symbol.toUpperCase()] : undefined;
     if (sign !== undefined && !verb?.takesSign) throw new SyntaxFault("+ or - before no search");
+    if (verb) editor.hooks.onTypedCommand?.(symbol.toUpperCase());
     if (verb) return { kind: "operation", operation: verb.parse({ editor, scanner, sign }) };
+    if (symbol === "(") editor.hooks.onTypedCommand?.("expression");
     if (symbol === "(") return { kind: "operation", operation: parseExpression(scanner, dialect) };
     if (symbol === ";") return { kind: "exit" };
     if (symbol !== "p" && symbol !== "P") return this.directKey(symbol);

@@ -8,6 +8,7 @@ import type { Stroke } from "../../../src/editor/strokes";
 import { backupPath } from "../files/files";
 import { loadFile } from "../files/loading";
 import { commonCommands } from "../keys/commands";
+import { typedCommandsOf } from "../language/machine";
 import { clearMessages, report } from "../screen/messages";
 import type { Edition } from "../state";
 import { selectionCommands } from "./editing/selection";
@@ -92,6 +93,7 @@ function beforeCommand(editor: XedWin, { command }: Stroke): void {
 const xedwin: Personality<WinState> = {
   name: "xedwin",
   keymaps: [commonKeymap, keymap],
+  typedCommands: () => typedCommandsOf(dialect),
   commands: {
     ...commonCommands,
     ...lineCommands,
