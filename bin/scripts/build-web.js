@@ -45,6 +45,7 @@ async function build() {
   mkdirSync(site, { recursive: true });
   const { metafile } = await bundle();
   copyFileSync(join(page, "index.html"), join(site, "index.html"));
+  writeFileSync(join(site, "course.js"), "// With --tutor, the course that the site carries is put here.\n");
   writeFileSync(join(site, "LICENSES.txt"), licenceNotices(Object.keys(metafile.inputs)));
 }
 

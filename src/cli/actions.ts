@@ -6,15 +6,12 @@ type Name = keyof Options;
 
 const SPECS: Readonly<Record<Name, OptionSpec>> = OPTIONS;
 /** These are done with a course. */
-const NEED_TUTOR: readonly Action[] = ["grade"];
+const NEED_TUTOR: readonly Action[] = ["check", "handout", "reset", "grade"];
 const TAKE_FILES: readonly Action[] = ["grade", "journals", "discard-journals"];
 
 /** Why an option that does no harm has no effect either, if it has none. A shell's alias may well add such a one. */
 function idleness(name: Name, action: Action, options: Options): string | undefined {
-  if (
-    name === "as" &&
-    ["list", "journals", "discard-journals", "compare", "install-links", "web", "export-web"].includes(action)
-  ) {
+  if (name === "as" && ["list", "journals", "discard-journals", "compare", "install-links"].includes(action)) {
     return `with --${action}`;
   }
   if (name === "trust" && action === "tutor") return "in a course, which touches no real file";
@@ -41,7 +38,11 @@ function checkOthers(action: Action, options: Options, others: readonly string[]
   const flag = beforeDashes.find((word) => /^-./.test(word));
   if (flag !== undefined) throw new UsageError(`${flag} does not go with --${action}`);
   const operands = others.filter((word) => word !== "--");
-  const allowed = TAKE_FILES.includes(action) ? Infinity : action === "card" && options.as === undefined ? 1 : 0;
+  const allowed = TAKE_FILES.includes(action)
+    ? Infinity
+    : ["card", "commands"].includes(action) && options.as === undefined
+      ? 1
+      : 0;
   if (operands.length <= allowed) return;
   const stray = operands[allowed];
   const bare = (["web", "tutor"] as const).find((name) => options[name] === "");

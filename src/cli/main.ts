@@ -39,10 +39,6 @@ async function generalAnswer(
       return (await import("./list")).listText();
     case "compare":
       return (await import("../classroom/cards")).comparison([options.compare, ...others].join(" ").trim());
-    case "export-web":
-      return (await import("./web")).exportSite(options["export-web"]!, launcher);
-    case "web":
-      return (await import("./web")).serveSite(options.web!, launcher);
     case "install-links":
       return (await import("./links")).installLinks(options["install-links"]!, launcher).join("\n");
     default:
@@ -62,7 +58,7 @@ export async function run(system: System, { launcher, calledAs, words, onEditing
   }
   system.files.savesByRename = options["save-by-rename"] ?? false;
   const script = scriptOf(system, options);
-  const named = options.as ?? (options.card ? others.at(0) : undefined);
+  const named = options.as ?? (options.card || options.commands ? others.at(0) : undefined);
   const name = chooseName(named, basename(calledAs), script.personality, system.environment.RETROED_AS);
   const personality = await loadPersonality(name);
   const given = parseSwitches(others, personality.switches ?? []);
@@ -72,11 +68,11 @@ export async function run(system: System, { launcher, calledAs, words, onEditing
   if (options.card) {
     return new Quit(0, (await import("../classroom/cards")).keyCard(personality, keymapOf(system, personality)));
   }
-  if (options.tutor !== undefined) {
-    const { gradeAll, teach } = await import("./teach");
-    const request = { system, options, editor: name, operands: given.operands };
-    return options.grade ? gradeAll(request) : teach(request, script);
-  }
+  if (options.commands) return new Quit(0, (await import("./courses")).commandList(personality));
+  const request = { system, options, operands: given.operands, personality, name };
+  if (action === "web" || action === "export-web") return (await import("./web")).publish(request, launcher);
+  if (options.tutor !== undefined) return (await import("./teach")).teach(action, request, script);
+  if (script.course !== undefined) throw new UsageError(`${options["play-file"]} is work on a course: add --tutor`);
   if (given.operands.some((path) => path === options.record)) throw new UsageError("--record needs a file of its own");
   const invocation = { ...given, calledAs: name.toLowerCase(), isAuthentic: options.authentic ?? false };
   onEditing?.();

@@ -14,6 +14,10 @@ export const ACTIONS = [
   "web",
   "install-links",
   "card",
+  "commands",
+  "check",
+  "handout",
+  "reset",
   "grade",
   "tutor",
 ] as const;
@@ -33,13 +37,15 @@ export interface OptionSpec {
 const EDIT = ["edit"] as const;
 /** The actions that show an editor. */
 const SHOWN = ["edit", "tutor"] as const;
+/** The actions that can be given a course, besides taking it. */
+const WITH_COURSE = ["check", "handout", "reset", "grade", "web", "export-web"] as const;
 /** For an option that forbids something, which the other actions never do. */
 const ANY = [...ACTIONS, "edit"] as const;
 
 export const OPTIONS = {
   as: {
     value: "NAME",
-    with: [...SHOWN, "card", "grade"],
+    with: [...SHOWN, ...WITH_COURSE, "card", "commands"],
     description: "Be this editor, or the personality in a ./file.js",
   },
   authentic: { with: EDIT, description: "Apply the original's limits" },
@@ -58,11 +64,18 @@ export const OPTIONS = {
   tutor: {
     value: "FILE",
     isValueOptional: true,
-    with: ["grade"],
-    description: "Take this editor's course, or the one in a file",
+    with: WITH_COURSE,
+    description: "Take this editor's course, the one in a file, or with =tour a tour of all",
   },
   lesson: { value: "N", with: ["tutor"], description: "Begin the course at this lesson" },
+  student: { value: "NAME", with: ["tutor"], description: "Put your name on the recording of a course" },
+  reset: { description: "With --tutor, forget your progress" },
+  check: { description: "With --tutor, play each answer and report faults" },
+  commands: { description: "List the commands that a lesson's goal can name" },
+  handout: { value: "FILE", description: "With --tutor, write the students' copy" },
   grade: { description: "With --tutor, mark the recordings that are named" },
+  csv: { value: "FILE", with: ["grade"], description: "Write the marks for a spreadsheet" },
+  html: { value: "FILE", with: ["grade"], description: "Write a class report that replays each attempt" },
   card: { description: "Print this editor's key card" },
   compare: { value: "TASK", isValueOptional: true, description: "Print how each editor does a task" },
   web: { value: "PORT", isValueOptional: true, description: "Serve retroed to this computer's browser" },

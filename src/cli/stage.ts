@@ -11,7 +11,7 @@ import { parseKeys } from "../editor/keys";
 import type { Stroke } from "../editor/strokes";
 import { batchHost } from "../hosts/batch/batch-host";
 import { MemoryDisplay } from "../hosts/memory/memory-display";
-import { print } from "../hosts/system/output";
+import { print, printError } from "../hosts/system/output";
 import type { System } from "../hosts/system/system";
 import type { Options } from "./options";
 
@@ -36,7 +36,8 @@ function paceOf({ speed, step, batch }: Options): Pace | undefined {
   return batch ? undefined : step ? "step" : speed === undefined ? undefined : Number(speed);
 }
 
-export async function setStage(system: System, options: Options, script: Script, setting: Setting): Promise<Stage> {
+/** Without a `setting` nothing is recorded here: a course keeps its own recording. */
+export async function setStage(system: System, options: Options, script: Script, setting?: Setting): Promise<Stage> {
   const terminal = options.batch
     ? undefined
     : await (await import("../hosts/terminal/terminal-host")).terminalHost(system);
@@ -45,7 +46,7 @@ export async function setStage(system: System, options: Options, script: Script,
   const pace = paceOf(options);
   let host: Host = terminal ?? batchHost(system, memory);
   if (script.keys.length > 0) host = new Player(script.keys, pace).attach(host);
-  if (options.record !== undefined) host = recordingHost(host, options.record, setting);
+  if (options.record !== undefined && setting) host = recordingHost(host, options.record, setting, printError);
   return {
     host: strip ? withPanel(host, strip) : host,
     onStroke: strip && ((stroke) => strip.note(stroke)),

@@ -1,89 +1,67 @@
-/** --tutor and --grade. */
-import { readScript, type Script } from "../classroom/recording";
-import { type Course, parseCourse } from "../classroom/tutor/course";
-import { grade } from "../classroom/tutor/grading";
-import { runCourse, scoreReport } from "../classroom/tutor/tutor";
-import { Quit, Refusal, UsageError } from "../editor/errors";
-import { readSettingsFile } from "../editor/init-files";
-import { batchHost } from "../hosts/batch/batch-host";
-import { print } from "../hosts/system/output";
-import type { System } from "../hosts/system/system";
-import { findEntry, PERSONALITIES } from "../registry";
-import { loadPersonality } from "./choose";
-import type { Options } from "./options";
+/** --tutor: a student's sitting, --reset, and the way to what a teacher does with a course. */
+import type { Script } from "../classroom/recording";
+import type { Course } from "../classroom/tutor/course";
+import { forgetProgress, keptIn, Logbook, progressPath } from "../classroom/tutor/progress";
+import { scoreLines, scoreOf } from "../classroom/tutor/score";
+import { runCourse } from "../classroom/tutor/tutor";
+import { Quit, UsageError } from "../editor/errors";
+import { check, courseOf, editorsFor, handOut, type Request } from "./courses";
+import type { Action, Options } from "./options";
 import { setStage } from "./stage";
 
-function readCourse(system: System, path: string): Course {
-  const source = readSettingsFile(system, path).join("\n");
-  try {
-    return parseCourse(JSON.parse(source), path);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    const position = /position (\d+)/.exec(error.message)?.[1];
-    const line = position === undefined ? "" : `:${source.slice(0, Number(position)).split("\n").length}`;
-    throw new UsageError(`${path}${line}: ${error.message}`);
+/** Counted from 0. Undefined leaves it to the student's progress. */
+function firstLessonOf({ lessons, title }: Course, options: Options, script: Script): number | undefined {
+  if (script.course !== undefined && script.course !== title) {
+    throw new UsageError(`${options["play-file"]} was recorded for another course: "${script.course}", not "${title}"`);
   }
+  if (script.course !== undefined && options.lesson !== undefined) return undefined;
+  const lesson = options.lesson ?? script.lesson;
+  if (lesson === undefined) return undefined;
+  if (!lessons[Number(lesson) - 1]) throw new UsageError(`--lesson needs a number from 1 to ${lessons.length}`);
+  return Number(lesson) - 1;
 }
 
-/** The course in a file, or with no file the one that comes with the editor. */
-async function courseOf(system: System, path: string, editor: string): Promise<Course> {
-  if (path !== "") {
-    const course = readCourse(system, path);
-    // A course is data from someone else: it may name an editor, but never a file of code to load.
-    if (!findEntry(course.editor) && course.editor !== editor) {
-      throw new UsageError(`${path}: "editor" is not one that --list shows`);
-    }
-    return course;
-  }
-  const data = await findEntry(editor)?.course?.();
-  if (data) return parseCourse(data.default, editor);
-  const taught = PERSONALITIES.filter(({ course }) => course).map(({ name }) => name);
-  throw new UsageError(`${editor} has no course. These have: ${taught.join(", ")}`);
+async function sit(request: Request, script: Script): Promise<Quit> {
+  const { system, options } = request;
+  const { record, student } = options;
+  const course = await courseOf(request);
+  const firstLesson = firstLessonOf(course, options, script);
+  const editors = editorsFor(request);
+  const { host, onStroke, close } = await setStage(system, options, script);
+  const logbook = (path: string): Logbook => new Logbook(host, path, course, editors, student);
+  const handIn = record === undefined ? undefined : logbook(record);
+  const notes = handIn ? [await handIn.open(), `Your work is added to ${record}.`] : [];
+  // A recording that is played is someone else's work, or has been counted already.
+  const progress = script.personality === undefined ? logbook(progressPath(host, course)) : undefined;
+  const logbooks = [handIn, progress].filter((one) => one !== undefined);
+  const results = await runCourse(host, course, {
+    ...(await keptIn(logbooks)),
+    editors,
+    firstLesson,
+    onStroke,
+    notes: notes.filter((note) => note !== undefined),
+    isOld: script.isOld,
+    awaitsTapes: script.course !== undefined,
+  });
+  close();
+  const lines = [
+    ...scoreLines(course.title, course, scoreOf(course, results)),
+    notes[0],
+    ...logbooks.map((one) => one.fault),
+  ];
+  return new Quit(handIn?.fault ? 1 : 0, lines.filter((line) => line).join("\n"));
 }
 
-/** What --tutor was given, and the editor that the rest of the command line chose. */
-interface Request {
-  readonly system: System;
-  readonly options: Options;
-  readonly editor: string;
-  readonly operands: readonly string[];
+async function reset(request: Request): Promise<Quit> {
+  const course = await courseOf(request);
+  const outcome = forgetProgress(request.system, course) ? "your progress is forgotten" : "there is no progress";
+  return new Quit(0, `${course.title}: ${outcome}. A file made with --record keeps its own.`);
 }
 
-export async function teach({ system, options, editor }: Request, script: Script): Promise<Quit> {
-  const course = await courseOf(system, options.tutor!, editor);
-  const lesson = Number(options.lesson ?? script.lesson ?? 1);
-  if (!course.lessons[lesson - 1]) throw new UsageError(`--lesson needs a number from 1 to ${course.lessons.length}`);
-  const personality = await loadPersonality(course.editor);
-  const stage = await setStage(system, options, script, { personality: personality.name, lesson });
-  const score = await runCourse(stage.host, course, personality, { firstLesson: lesson - 1, onStroke: stage.onStroke });
-  stage.close();
-  return new Quit(0, scoreReport(course.title, course, score));
-}
-
-/** With no course file and no --as, a recording is marked against the course of its own editor. */
-async function gradeOne({ system, options, editor }: Request, path: string): Promise<string> {
-  const { keys, personality: recordedIn, lesson = 1 } = readScript(system, path);
-  if (keys[0]?.name === "{") throw new UsageError(`${path}: not a recording. For a course, write --tutor=${path}`);
-  const ownEditor = options.as === undefined ? findEntry(recordedIn ?? "")?.name : undefined;
-  const course = await courseOf(system, options.tutor!, ownEditor ?? editor);
-  const personality = await loadPersonality(course.editor);
-  if (recordedIn !== undefined && recordedIn !== personality.name) {
-    throw new UsageError(`${path}: recorded in ${recordedIn}, but the course is for ${personality.name}`);
-  }
-  return scoreReport(path, course, await grade(batchHost(system), course, personality, keys, Math.max(0, lesson - 1)));
-}
-
-/** A recording that cannot be marked is named, and the others still are. */
-export async function gradeAll(request: Request): Promise<Quit> {
-  if (request.operands.length === 0) throw new UsageError("--grade needs the names of recordings");
-  const faults = new Set<string>();
-  for (const path of request.operands) {
-    try {
-      print(await gradeOne(request, path));
-    } catch (error) {
-      if (!(error instanceof UsageError || error instanceof Refusal)) throw error;
-      faults.add(error.message);
-    }
-  }
-  return new Quit(faults.size > 0 ? 1 : 0, [...faults].join("\n"));
+export async function teach(action: Action, request: Request, script: Script): Promise<Quit> {
+  if (action === "check") return check(request);
+  if (action === "handout") return handOut(request);
+  if (action === "reset") return reset(request);
+  if (action === "grade") return (await import("./grade")).grade(request);
+  return sit(request, script);
 }

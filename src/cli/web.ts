@@ -6,14 +6,23 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Refusal, UsageError } from "../editor/errors";
+import { Quit, Refusal, UsageError } from "../editor/errors";
 import { print } from "../hosts/system/output";
 import { attempt, codeOf, naming } from "../hosts/system/system-errors";
+import { findEntry } from "../registry";
+import { courseOf, type Request, studentsCopy } from "./courses";
 
 /** The content of each file, by its name. */
 type Site = ReadonlyMap<string, Buffer>;
 
+/** What the site carries besides retroed, and the query of the address to give out. */
+interface Load {
+  readonly course?: string;
+  readonly query?: string;
+}
+
 const FRONT_PAGE = "index.html";
+const COURSE_FILE = "course.js";
 /** Holds a digest of each exported file, by which the next export knows what it may replace. */
 const MANIFEST = "retroed-site.json";
 const MANIFEST_VERSION = 1;
@@ -25,11 +34,15 @@ const HIGHEST_PORT = 65535;
 const TYPES: Readonly<Record<string, string>> = { ".html": "html", ".js": "javascript", ".css": "css" };
 const PORT_FAULTS: Readonly<Record<string, string>> = { EADDRINUSE: "it is in use", EACCES: "permission denied" };
 
-function readSite(launcher: string): Site {
+/** `course` is the JSON of one that it is to carry. */
+function readSite(launcher: string, course: string | undefined): Site {
   const folder = join(launcher, "../../dist/web");
   const names = attempt(() => readdirSync(folder));
   if (!names) throw new Refusal("The site has not been built: run `npm run build` in retroed's folder.");
-  return new Map(names.map((name) => [name, readFileSync(join(folder, name))]));
+  const site = new Map(names.map((name) => [name, readFileSync(join(folder, name))]));
+  // A script, because a page that is opened from a file can load nothing else.
+  const script = `globalThis.retroedCourse = JSON.parse(${JSON.stringify(course)});\n`;
+  return course === undefined ? site : site.set(COURSE_FILE, Buffer.from(script));
 }
 
 function digest(content: Buffer): string {
@@ -60,20 +73,24 @@ function obstacles(folder: string, site: Site): string[] {
 }
 
 /** Writes the site into a folder, or nothing if that would replace anyone else's work. Says what it did. */
-export function exportSite(folder: string, launcher: string): string {
+export function exportSite(folder: string, launcher: string, { course, query = "" }: Load = {}): string {
   if (folder === "") throw new UsageError("--export-web needs a value (DIR)");
-  const site = readSite(launcher);
+  const site = readSite(launcher, course);
   naming(folder, () => mkdirSync(folder, { recursive: true }));
   const taken = obstacles(folder, site).join(", ");
   if (taken !== "") {
     throw new Refusal(`${folder}: not written by retroed, or changed since: ${taken}. Nothing was exported.`);
   }
+  const held = attempt(() => readFileSync(join(folder, COURSE_FILE), "utf8"));
+  const drops =
+    course === undefined && held?.startsWith("globalThis") ? "\nIts course is gone: --tutor was not given." : "";
   const files = Object.fromEntries([...site].map(([name, content]) => [name, digest(content)]));
   const manifest = Buffer.from(JSON.stringify({ version: MANIFEST_VERSION, files }, undefined, 2) + "\n");
   for (const [name, content] of [...site, [MANIFEST, manifest] as const]) {
     naming(join(folder, name), () => writeFileSync(join(folder, name), content));
   }
-  return `The site is in ${folder}. Put it on a web server, or open ${pathToFileURL(resolve(folder, FRONT_PAGE))}`;
+  const address = pathToFileURL(resolve(folder, FRONT_PAGE)) + query;
+  return `The site${course ? ", with the course," : ""} is in ${folder}. Put it on a web server, or open ${address}${drops}`;
 }
 
 /** A request's path is only ever looked up among the site's names, so it cannot lead to the disk. */
@@ -106,13 +123,29 @@ async function listenAnywhere(server: Server): Promise<void> {
 }
 
 /** Serves the site to this computer until the process is stopped. `port` is empty if any will do. */
-export async function serveSite(port: string, launcher: string): Promise<never> {
+async function serveSite(port: string, launcher: string, { course, query = "" }: Load): Promise<never> {
   if (!/^\d*$/.test(port) || Number(port) > HIGHEST_PORT) {
     throw new UsageError(`--web needs a port up to ${HIGHEST_PORT}`);
   }
-  const site = readSite(launcher);
+  const site = readSite(launcher, course);
   const server = createServer((request, response) => answer(site, request, response));
   await (port === "" ? listenAnywhere(server) : listen(server, Number(port)));
-  print(`retroed is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ (Ctrl-C stops it)`);
+  print(`retroed is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${query} (Ctrl-C stops it)`);
   return new Promise(() => undefined);
+}
+
+/** --web or --export-web, with the students' copy of the course that --tutor names. */
+export async function publish(request: Request, launcher: string): Promise<Quit> {
+  const { options, name } = request;
+  const course = options.tutor === undefined ? undefined : await courseOf(request);
+  const editors = course?.lessons.map(({ editor }) => editor) ?? (options.as === undefined ? [] : [name]);
+  const absent = editors.find((editor) => !findEntry(editor));
+  if (absent !== undefined) throw new UsageError(`${absent} is not among the editors of the web page`);
+  const load = course
+    ? { course: await studentsCopy(request, course) }
+    : { query: options.as === undefined ? "" : `?as=${findEntry(name)!.name}` };
+  const folder = options["export-web"];
+  return folder === undefined
+    ? serveSite(options.web!, launcher, load)
+    : new Quit(0, exportSite(folder, launcher, load));
 }

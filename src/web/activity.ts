@@ -7,6 +7,10 @@ import type { Stroke } from "../editor/strokes";
 export interface Watchers {
   onEditor(editor: Editor): void;
   onStroke(stroke: Stroke): void;
+  /** Told a course's own words whenever they are drawn. */
+  onTask?(text: string): void;
+  /** Names the stand-ins for keys that the browser keeps. */
+  wording?(text: string): string;
 }
 
 export interface Ending {

@@ -6,8 +6,10 @@ export interface Place {
   readonly editor: Entry;
   /** Empty for a text with no name, and undefined for the sample. */
   readonly file?: string;
-  /** Counted from 1. */
+  /** Counted from 1, or 0 for the first that is not solved. */
   readonly lesson?: number;
+  /** The name of the lesson's course, unless that is the editor's own. */
+  readonly course?: string;
   /** The editor at the right, when two are side by side. */
   readonly beside?: Entry;
   /** The files that those two edit, once they have been made. */
@@ -26,15 +28,17 @@ export function placeOf(query: string): Place {
   return {
     editor: entryNamed(given.get("as") || DEFAULT_PERSONALITY),
     file: given.get("file") ?? undefined,
-    lesson: given.has("lesson") ? Number(given.get("lesson") || 1) : undefined,
+    lesson: given.has("lesson") || given.has("course") ? Number(given.get("lesson")) : undefined,
+    course: given.get("course") || undefined,
     beside: beside ? entryNamed(beside) : undefined,
     copies: given.getAll("copy"),
   };
 }
 
-export function queryOf({ editor, file, lesson, beside, copies = [] }: Place): string {
+export function queryOf({ editor, file, lesson, course, beside, copies = [] }: Place): string {
   const query = new URLSearchParams({ as: editor.name });
-  if (lesson !== undefined) query.set("lesson", String(lesson));
+  if (course !== undefined) query.set("course", course);
+  if (lesson !== undefined) query.set("lesson", lesson === 0 ? "" : String(lesson));
   if (beside) query.set("beside", beside.name);
   if (file !== undefined) query.set("file", file);
   for (const copy of copies) query.append("copy", copy);

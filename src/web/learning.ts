@@ -1,38 +1,62 @@
-import { type Course, parseCourse } from "../classroom/tutor/course";
-import { runCourse, scoreReport } from "../classroom/tutor/tutor";
-import { Refusal } from "../editor/errors";
+import type { Script } from "../classroom/recording";
+import { listedEditor } from "../classroom/tutor/catalogue";
+import { keptIn } from "../classroom/tutor/progress";
+import { scoreLines, scoreOf } from "../classroom/tutor/score";
+import { runCourse } from "../classroom/tutor/tutor";
 import type { Host } from "../editor/host";
 import { type Entry, findEntry } from "../registry";
 import type { Activity, Ending, Watchers } from "./activity";
+import { CourseShelf } from "./course-shelf";
 import { announce } from "./notice";
 
-/** An edition has the course of the editor that it is laid over. */
-export async function courseOf({ name, editionOf }: Entry): Promise<Course> {
-  const data = await findEntry(editionOf ?? name)?.course?.();
-  if (!data) throw new Refusal(`${name} has no course.`);
-  return parseCourse(data.default, name);
-}
+/** In place of a lesson's number: the first that is not solved. */
+export const RESUME = 0;
 
-/** An editor's course, as --tutor runs it. */
+/** A course, as --tutor runs it. */
 export class Learning implements Activity {
-  readonly againLabel = "Take the course again";
+  readonly againLabel = "Go back to the course";
 
   constructor(
-    readonly entry: Entry,
+    /** The editor of the present lesson. */
+    public entry: Entry,
     /** The one that is being taken, counted from 1. */
     public lesson: number,
+    /** Its name on the shelf. */
+    readonly course?: string,
+    /** The recording that the host plays, if it does. */
+    private readonly script?: Script,
   ) {}
 
   async run(host: Host, watchers: Watchers): Promise<Ending> {
-    const course = await courseOf(this.entry);
-    if (!course.lessons[this.lesson - 1]) {
-      announce(`This course has lessons 1 to ${course.lessons.length}, so it begins with the first.`);
-      this.lesson = 1;
+    const shelf = new CourseShelf(host);
+    const course = await shelf.course(this.course, this.entry);
+    if (this.lesson !== RESUME && !course.lessons[this.lesson - 1]) {
+      announce(
+        `This course has lessons 1 to ${course.lessons.length}, so it begins with the first that is not solved.`,
+      );
+      this.lesson = RESUME;
     }
-    const { default: personality } = await findEntry(course.editor)!.load();
-    const onLesson = (index: number): void => void (this.lesson = index + 1);
-    const score = await runCourse(host, course, personality, { ...watchers, firstLesson: this.lesson - 1, onLesson });
-    this.lesson = 1;
-    return { heading: "The course has ended", details: scoreReport(course.title, course, score) };
+    const firstLesson = this.lesson === RESUME ? undefined : this.lesson - 1;
+    const onLesson = (index: number): void => {
+      this.lesson = index + 1;
+      this.entry = findEntry(course.lessons[index].editor) ?? this.entry;
+    };
+    const kept = await keptIn([shelf.logbook(course)]);
+    onLesson(firstLesson ?? Math.max(0, scoreOf(course, kept.earlier!).indexOf(undefined)));
+    const results = await runCourse(host, course, {
+      ...watchers,
+      ...kept,
+      editors: listedEditor,
+      firstLesson,
+      onLesson,
+      isOld: this.script?.isOld,
+      awaitsTapes: this.script?.course !== undefined,
+    });
+    this.lesson = RESUME;
+    const lines = scoreLines(course.title, course, scoreOf(course, results));
+    return {
+      heading: "The course has ended",
+      details: [...lines, "", "Hand in gives the file for your teacher."].join("\n"),
+    };
   }
 }

@@ -4,6 +4,7 @@ import { findStorage } from "../hosts/browser/local-items";
 import { Roll } from "../hosts/browser/roll";
 import { StoredEntries } from "../hosts/browser/stored-entries";
 import { placeOf } from "./address";
+import { carriedCourse, CLASS } from "./course-shelf";
 import { find } from "./dom";
 import { announce } from "./notice";
 import { Page } from "./page";
@@ -45,7 +46,9 @@ async function main(): Promise<void> {
   await Promise.all([machine.roll.call(), entries.load()]);
   const page = new Page(machine);
   if (!database) announce(NO_STORAGE);
-  page.go(placeOf(location.search));
+  const isClassDoor = location.search === "" && carriedCourse() !== undefined;
+  page.go(placeOf(isClassDoor ? `?course=${CLASS}` : location.search));
+  if (isClassDoor) void page.showLessons();
   guardClosing(() => {
     page.keepUnsaved();
     return entries.keepAtOnce() && !entries.isFull;

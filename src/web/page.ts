@@ -1,12 +1,12 @@
 import { quietly } from "../editor/journal/store";
-import type { Machine } from "../hosts/browser/browser-host";
+import { type Machine, screenlessHost } from "../hosts/browser/browser-host";
 import type { Entry } from "../registry";
 import { type Place, queryOf } from "./address";
 import { find } from "./dom";
 import { Editing } from "./editing";
 import { FilesDialog } from "./files-dialog";
-import { Learning } from "./learning";
-import { showLessons } from "./lessons-dialog";
+import { Learning, RESUME } from "./learning";
+import { LessonsDialog } from "./lessons-dialog";
 import { orAnnounce } from "./notice";
 import { Pane } from "./pane";
 import { Picker, TIMELINE } from "./picker";
@@ -16,6 +16,7 @@ import { download } from "./transfer";
 /** The whole page: one pane or two, and the controls that decide what runs in them. */
 export class Page {
   private readonly shelf: Shelf;
+  private readonly lessons: LessonsDialog;
   private readonly picker = new Picker((entry) => this.choose(entry));
   private panes: Pane[] = [];
   /** The one that last had the keyboard, to which the controls apply. */
@@ -27,7 +28,8 @@ export class Page {
     this.shelf = new Shelf(machine);
     const files = new FilesDialog(this.shelf, (file) => this.go({ editor: this.editor, file }));
     find("#show-files").onclick = () => files.show();
-    find("#show-lessons").onclick = () => orAnnounce(() => showLessons(this.editor, (place) => this.go(place)));
+    this.lessons = new LessonsDialog(screenlessHost(machine), (place) => this.go(place));
+    find("#show-lessons").onclick = find("#hand-in").onclick = () => this.showLessons();
     find("#side-by-side").onclick = () => orAnnounce(() => this.splitOrJoin());
     find("#download").onclick = () => this.download();
     find("#leave-course").onclick = () => this.go({ editor: this.editor, file: this.file });
@@ -57,13 +59,17 @@ export class Page {
     for (const pane of this.panes) pane.stop();
   }
 
+  showLessons(): Promise<void> {
+    return this.lessons.show({ ...this.place(), editor: this.editor });
+  }
+
   focus(): void {
     this.active?.focus();
   }
 
   /** Where the sample or the copies cannot be made, one editor opens without them. */
-  private activitiesFor({ editor, file, lesson, beside, copies = [] }: Place): (Editing | Learning)[] {
-    if (lesson !== undefined) return [new Learning(editor, lesson)];
+  private activitiesFor({ editor, file, lesson, course, beside, copies = [] }: Place): (Editing | Learning)[] {
+    if (lesson !== undefined) return [new Learning(editor, lesson, course)];
     const { shelf } = this;
     const original = (this.file = file ?? quietly(() => shelf.sample()) ?? "");
     const pair =
@@ -89,7 +95,7 @@ export class Page {
     const pane = this.active!;
     const { activity } = pane;
     if (entry === activity.entry) pane.focus();
-    else if (activity instanceof Learning) pane.start(new Learning(entry, 1));
+    else if (activity instanceof Learning) pane.start(new Learning(entry, RESUME));
     else if (activity.turnInto(entry)) pane.focus();
     else pane.start(new Editing(entry, activity.file));
   }
@@ -113,7 +119,7 @@ export class Page {
   private place(): Place {
     const [first, second] = this.panes.map(({ activity }) => activity);
     const editor = first.entry;
-    if (first instanceof Learning) return { editor, lesson: first.lesson };
+    if (first instanceof Learning) return { editor, lesson: first.lesson, course: first.course };
     if (second instanceof Editing) {
       return { editor, beside: second.entry, file: this.file, copies: [first.file, second.file] };
     }
@@ -129,6 +135,6 @@ export class Page {
     document.title = `${this.editor.title} · retroed`;
     find("#side-by-side").ariaPressed = String(place.beside !== undefined);
     find("#download").hidden = place.lesson !== undefined;
-    find("#leave-course").hidden = place.lesson === undefined;
+    find("#leave-course").hidden = find("#hand-in").hidden = place.lesson === undefined;
   }
 }

@@ -22,7 +22,15 @@ describe("--export-web", () => {
       0,
       expect.stringContaining("site/index.html"),
     ]);
-    const names = ["LICENSES.txt", "index.html", "mine.txt", "retroed-site.json", "retroed.css", "retroed.js"];
+    const names = [
+      "LICENSES.txt",
+      "course.js",
+      "index.html",
+      "mine.txt",
+      "retroed-site.json",
+      "retroed.css",
+      "retroed.js",
+    ];
     expect(readdirSync(sandbox.path("site")).sort()).toEqual(names);
     expect(sandbox.read("site/LICENSES.txt")).toMatch(
       /== @xterm\/xterm .*Permission is hereby.*== get-east-asian-width /s,

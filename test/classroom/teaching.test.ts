@@ -47,7 +47,7 @@ describe("--tutor", () => {
     [{ lessons: [CUT, { ...SAVE, answer: "<Ctrl-x>", goal: {} }] }, 'c: lesson 2: "goal" is empty'],
     [{ lessons: [{ ...CUT, answer: "<Entr>" }] }, 'c: lesson 1: "answer" is wrong: Unknown key <Entr>'],
     [{ lessons: [{ ...CUT, goal: { txet: "" } }] }, 'c: lesson 1: goal: "txet" is not one of'],
-    [{ version: 2 }, '"version" must be 1'],
+    [{ version: 3 }, '"version" must be 1 or 2'],
   ])("a mistake in a course is named with its place", (changes, message) => {
     expect(() => parseCourse({ ...COURSE, ...changes }, "c")).toThrow(message);
   });

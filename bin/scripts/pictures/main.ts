@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openMenu } from "../../../src/classroom/menu";
 import { Player } from "../../../src/classroom/player";
-import { parseCourse } from "../../../src/classroom/tutor/course";
+import { builtInCourse, listedEditor } from "../../../src/classroom/tutor/catalogue";
 import { runCourse } from "../../../src/classroom/tutor/tutor";
 import type { Host } from "../../../src/editor/host";
 import { parseKeys } from "../../../src/editor/keys";
@@ -23,8 +23,7 @@ const FOLDER = join(__dirname, "../../../docs/pictures");
 async function play(host: Host, entry: Entry, { words = [], lesson }: Scene): Promise<unknown> {
   const { default: personality } = await entry.load();
   if (lesson !== undefined) {
-    const course = parseCourse((await entry.course!()).default, entry.name);
-    return runCourse(host, course, personality, { firstLesson: lesson - 1 });
+    return runCourse(host, await builtInCourse(entry.name), { editors: listedEditor, firstLesson: lesson - 1 });
   }
   const invocation = { ...parseSwitches(words, personality.switches ?? []), calledAs: entry.name, isAuthentic: false };
   return runEditor(

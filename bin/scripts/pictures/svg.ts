@@ -1,5 +1,6 @@
 /** A grid as an SVG picture. Each character is placed by itself, so the columns line up in any font. */
-import { PALETTE, SCREEN_BACKGROUND, SCREEN_FONT } from "../../../src/hosts/browser/palette";
+import { SCREEN_BACKGROUND, SCREEN_FONT } from "../../../src/hosts/browser/palette";
+import { colourOf } from "../../../src/hosts/browser/style-sheet";
 import { cellText, type Grid } from "../../../src/screen/grid";
 import {
   backgroundOf,
@@ -33,9 +34,6 @@ const BEZEL = { width: 10, chin: 38, colour: "#36332c", ink: "#ece5d0" };
 const MARGIN = 14;
 const CURSOR_HEIGHT = 3;
 const DIM_OPACITY = 0.55;
-const FIRST_CUBE_COLOUR = 16;
-const FIRST_GREY = 232;
-const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
 
 /** Frames are drawn as lines, since no font's own would meet in these cells. Each arm goes from the cell's centre. */
 const ARMS: Readonly<Record<string, string>> = {
@@ -59,16 +57,6 @@ const ARM_PATHS: Readonly<Record<string, string>> = {
 
 function escaped(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-}
-
-/** One of the 256 colours, or undefined for the screen's own. */
-function colourOf(index: number): string | undefined {
-  if (index < FIRST_CUBE_COLOUR) return Object.values(PALETTE)[index];
-  const level = (weight: number): number =>
-    index >= FIRST_GREY
-      ? 8 + 10 * (index - FIRST_GREY)
-      : CUBE_LEVELS[Math.floor((index - FIRST_CUBE_COLOUR) / weight) % 6];
-  return `rgb(${[36, 6, 1].map(level)})`;
 }
 
 function runsOf(grid: Grid): Run[] {

@@ -1,8 +1,15 @@
-/** Course files: JSON, version 1. docs/classroom.md describes each member. */
+/** Course files: JSON, of version 1 or 2. docs/courses.md describes each member. */
 import { UsageError } from "../../editor/errors";
-import { type Key, parseKeys } from "../../editor/keys";
+import { checksum } from "../../editor/journal/format";
+import { formatKeys, type Key, parseKeys } from "../../editor/keys";
+import { toBytes } from "../../text/utf8";
+import { hex } from "../../text/wording";
+import { isStrings, Members } from "./members";
+import { ScreenPattern } from "./screen-pattern";
 
-const COURSE_VERSION = 1;
+const COURSE_VERSION = 2;
+/** What a course may give for all its lessons. */
+const SHARED = ["editor", "file", "switches", "setup"];
 
 /** All that is given must hold at once. */
 export interface Goal {
@@ -10,13 +17,16 @@ export interface Goal {
   readonly files?: Readonly<Record<string, string>>;
   /** Line and column, both from 1. */
   readonly cursor?: readonly [number, number];
-  readonly shows?: RegExp;
-  /** The names of commands that must have been run. */
-  readonly used?: readonly string[];
+  readonly shows?: ScreenPattern;
+  /** Of each of these lists of commands, one must have been run. */
+  readonly used?: readonly (readonly string[])[];
   readonly quit?: boolean;
 }
 
 export interface Lesson {
+  /** Changes with whatever decides a mark, but not with the wording or the answer. */
+  readonly id: string;
+  readonly editor: string;
   readonly title: string;
   readonly task: string;
   readonly hint: string;
@@ -27,157 +37,116 @@ export interface Lesson {
   /** Typed for the student first. */
   readonly setup: readonly Key[];
   readonly goal: Goal;
-  /** The model answer. Its length is par. */
-  readonly answer: readonly Key[];
+  /** The model answer, which a hand-out lacks. */
+  readonly answer?: readonly Key[];
+  readonly par: number;
 }
 
 export interface Course {
-  readonly editor: string;
+  readonly version: number;
   readonly title: string;
   readonly introduction: readonly string[];
   readonly lessons: readonly Lesson[];
+  /** The JSON value that it was read from. */
+  readonly source: { readonly lessons: readonly object[] };
 }
 
-function isStrings(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === "string");
+function isPlace(value: unknown): value is [number, number] {
+  return Array.isArray(value) && value.length === 2 && value.every(Number.isInteger);
 }
 
-/** One JSON object of a course, whose members are taken out with their types checked. */
-class Members {
-  private readonly values: Record<string, unknown>;
+function isChoices(value: unknown): value is (string | string[])[] {
+  return Array.isArray(value) && value.every((one) => typeof one === "string" || (isStrings(one) && one.length > 0));
+}
 
-  constructor(
-    value: unknown,
-    private readonly place: string,
-    known?: readonly string[],
-  ) {
-    if (typeof value !== "object" || value === null || Array.isArray(value)) {
-      throw new UsageError(`${place}: must be an object in braces`);
-    }
-    this.values = value as Record<string, unknown>;
-    const unknown = known && this.names.find((name) => !known.includes(name));
-    if (unknown !== undefined) throw this.fault(unknown, `is not one of ${known!.join(", ")}`);
-  }
+function isCount(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= 0;
+}
 
-  get names(): string[] {
-    return Object.keys(this.values);
-  }
-
-  isNull(name: string): boolean {
-    return this.values[name] === null;
-  }
-
-  fault(name: string, problem: string): UsageError {
-    return new UsageError(`${this.place}: "${name}" ${problem}`);
-  }
-
-  optional<Value>(name: string, isRight: (value: unknown) => value is Value, wanted: string): Value | undefined {
-    const value = this.values[name];
-    if (value !== undefined && !isRight(value)) throw this.fault(name, `must be ${wanted}`);
-    return value;
-  }
-
-  string(name: string, fallback?: string): string {
-    const value = this.optional(name, (given) => typeof given === "string", "a string") ?? fallback;
-    if (value === undefined) throw this.fault(name, "is missing");
-    return value;
-  }
-
-  strings(name: string): string[] | undefined {
-    return this.optional(name, isStrings, "a list of strings");
-  }
-
-  /** A string, or a list of lines. */
-  text(name: string): string | undefined {
-    const value = this.optional(
-      name,
-      (given) => typeof given === "string" || isStrings(given),
-      "a string or a list of lines",
-    );
-    return Array.isArray(value) ? value.map((line) => line + "\n").join("") : value;
-  }
-
-  texts(name: string): Record<string, string> | undefined {
-    const files = this.values[name] === undefined ? undefined : this.object(name);
-    return files && Object.fromEntries(files.names.map((path) => [path, files.text(path)!]));
-  }
-
-  /** A string that `parse` must accept. */
-  parsed<Value>(name: string, parse: (source: string) => Value, fallback?: string): Value {
-    const source = this.string(name, fallback);
-    try {
-      return parse(source);
-    } catch (error) {
-      throw this.fault(name, `is wrong: ${(error as Error).message}`);
-    }
-  }
-
-  object(name: string, known?: readonly string[]): Members {
-    return new Members(this.values[name], `${this.place}: ${name}`, known);
-  }
+function isPause({ name }: Key): boolean {
+  return name === "<Wait>";
 }
 
 function parseGoal(lesson: Members): Goal {
   const goal = lesson.object("goal", ["text", "files", "cursor", "shows", "used", "quit"]);
   if (goal.names.length === 0) throw lesson.fault("goal", "is empty");
-  const isPlace = (value: unknown): value is [number, number] =>
-    Array.isArray(value) && value.length === 2 && value.every(Number.isInteger);
   return {
     text: goal.text("text"),
     files: goal.texts("files"),
     cursor: goal.optional("cursor", isPlace, "[line, column]"),
-    shows: goal.names.includes("shows") ? goal.parsed("shows", (source) => new RegExp(source, "m")) : undefined,
-    used: goal.strings("used"),
+    shows: goal.names.includes("shows") ? goal.parsed("shows", (source) => new ScreenPattern(source)) : undefined,
+    used: goal.optional("used", isChoices, "a list of names, or of lists of names")?.map((names) => [names].flat()),
     quit: goal.optional("quit", (value) => typeof value === "boolean", "true or false"),
   };
 }
 
 function parseLesson(value: unknown, place: string, course: Members): Lesson {
-  const lesson = new Members(value, place, [
-    "title",
-    "task",
-    "hint",
-    "text",
-    "file",
-    "files",
-    "switches",
-    "setup",
-    "goal",
-    "answer",
-  ]);
-  const file = lesson.string("file", course.string("file", "lesson.txt"));
+  const own = ["title", "task", "hint", "text", "files", "goal", "answer", "par"];
+  const lesson = new Members(value, place, [...own, ...SHARED]);
+  const giver = (name: string): Members => (lesson.names.includes(name) ? lesson : course);
+  const file = giver("file").string("file", "lesson.txt");
+  const setup = giver("setup").parsed("setup", parseKeys, "");
+  const start = {
+    editor: giver("editor").string("editor"),
+    file,
+    files: { ...lesson.texts("files"), ...(lesson.isNull("text") ? {} : { [file]: lesson.text("text") ?? "" }) },
+    switches: giver("switches").strings("switches") ?? [],
+    goal: parseGoal(lesson),
+  };
+  const par = lesson.optional("par", isCount, "a number of keys");
+  const answer = par === undefined || lesson.names.includes("answer") ? lesson.parsed("answer", parseKeys) : undefined;
+  const marked = [start, formatKeys(setup), start.goal.shows?.source];
   return {
+    ...start,
+    id: hex(checksum(toBytes(JSON.stringify(marked, (name, one) => (name === "shows" ? undefined : one)))), 8),
     title: lesson.string("title"),
     task: lesson.string("task"),
     hint: lesson.string("hint", "There is no hint for this lesson."),
-    file,
-    files: { ...lesson.texts("files"), ...(lesson.isNull("text") ? {} : { [file]: lesson.text("text") ?? "" }) },
-    switches: lesson.strings("switches") ?? course.strings("switches") ?? [],
-    setup: (lesson.names.includes("setup") ? lesson : course).parsed("setup", parseKeys, ""),
-    goal: parseGoal(lesson),
-    answer: lesson.parsed("answer", parseKeys),
+    // A pause at its end would leave the editor waiting for the rest of the setup.
+    setup: setup.slice(0, setup.findLastIndex((key) => !isPause(key)) + 1),
+    answer,
+    par: par ?? answer!.filter((key) => !isPause(key)).length,
   };
 }
 
 /** Checks a course's JSON value. A mistake is a UsageError that names its place. */
 export function parseCourse(value: unknown, name: string): Course {
-  const course = new Members(value, name, [
-    "version",
-    "editor",
-    "title",
-    "introduction",
-    "file",
-    "switches",
-    "setup",
-    "lessons",
-  ]);
-  course.optional("version", (version) => version === COURSE_VERSION, String(COURSE_VERSION));
+  const version = new Members(value, name).optional("version", isCount, "a number") ?? 1;
+  if (version < 1 || version > COURSE_VERSION) {
+    throw new UsageError(`${name}: "version" must be 1 or ${COURSE_VERSION}. A later one needs a newer retroed`);
+  }
+  const course = new Members(value, name, ["version", "title", "introduction", "lessons", ...SHARED]);
   const lessons = course.optional("lessons", Array.isArray, "a list") ?? [];
   if (lessons.length === 0) throw course.fault("lessons", "needs at least one lesson");
   return {
-    editor: course.string("editor"),
+    version,
     title: course.string("title"),
     introduction: course.strings("introduction") ?? [],
     lessons: lessons.map((lesson, index) => parseLesson(lesson, `${name}: lesson ${index + 1}`, course)),
+    source: value as Course["source"],
   };
+}
+
+/** As `parseCourse`, from the text of a file. */
+export function parseCourseText(text: string, name: string): Course {
+  try {
+    return parseCourse(JSON.parse(text), name);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const position = /position (\d+)/.exec(error.message)?.[1];
+    const line = position === undefined ? "" : `:${text.slice(0, Number(position)).split("\n").length}`;
+    throw new UsageError(`${name}${line}: ${error.message}`);
+  }
+}
+
+/** The text of the students' copy, which has pars in place of answers. */
+export function handoutOf({ source, lessons }: Course): string {
+  const copies = source.lessons.map((lesson, index) => ({ ...lesson, answer: undefined, par: lessons[index].par }));
+  return JSON.stringify({ ...source, version: COURSE_VERSION, lessons: copies }, undefined, 2) + "\n";
+}
+
+/** Where a recorded lesson is in a course that may have been rearranged since. Failing that, at its old place. */
+export function placeIn({ lessons }: Course, { lesson, id }: { readonly lesson: number; readonly id: string }): number {
+  const moved = lessons[lesson - 1]?.id === id ? -1 : lessons.findIndex((other) => other.id === id);
+  return moved < 0 ? lesson - 1 : moved;
 }

@@ -1,6 +1,7 @@
 /** The host for one editor in a page. */
 import { alteredDisplay, type Host } from "../../editor/host";
 import { NO_BYTES } from "../../text/bytes";
+import { MemoryDisplay } from "../memory/memory-display";
 import { MemoryFiles } from "../memory/memory-files";
 import { MEMORY_FOLDERS, NO_SHELL } from "../memory/scratch-host";
 import { codePage } from "./code-pages";
@@ -37,18 +38,30 @@ function afterWaitingEvents(action: () => void): void {
   port2.postMessage(undefined);
 }
 
-/** `onShow` is called after each screen that is drawn. */
-export function browserHost(machine: Machine, screen: XtermScreen, onShow: () => void): BrowserHost {
-  const process = machine.roll.newcomer();
-  let isCutOff = false;
-  machine.roll.join(process.id);
+/** For work that nobody sees or types into. */
+export function screenlessHost(machine: Machine): Host {
   return {
     files: homeFiles(machine),
     shell: NO_SHELL,
     environment: { HOME: MEMORY_FOLDERS.home },
     folders: MEMORY_FOLDERS,
-    process,
+    process: machine.roll.newcomer(),
     codePage,
+    display: new MemoryDisplay(),
+    readStandardInput: async () => NO_BYTES,
+    breathe: () => new Promise((resolve) => afterWaitingEvents(resolve)),
+    connect: (events) => events.endOfKeys(),
+  };
+}
+
+/** `onShow` is called after each screen that is drawn. */
+export function browserHost(machine: Machine, screen: XtermScreen, onShow: () => void): BrowserHost {
+  const host = screenlessHost(machine);
+  const { process } = host;
+  let isCutOff = false;
+  machine.roll.join(process.id);
+  return {
+    ...host,
     display: alteredDisplay(screen, {
       show(grid) {
         if (isCutOff) return;
@@ -56,7 +69,6 @@ export function browserHost(machine: Machine, screen: XtermScreen, onShow: () =>
         onShow();
       },
     }),
-    readStandardInput: async () => NO_BYTES,
     breathe: () => new Promise((resolve) => afterWaitingEvents(() => isCutOff || resolve())),
     connect(events) {
       if (!isCutOff) screen.listener = events;
