@@ -22,6 +22,8 @@ export interface State {
   /** Until the user chooses a character set, a file keeps its own line ends. */
   hasChosenCharset: boolean;
   device: number;
+  /** Why the last write failed, if it did. A hand that hides the disk status by habit has not seen that. */
+  writeFault?: string;
   /** Places in the X16's palette. */
   textColour: number;
   backgroundColour: number;

@@ -6,6 +6,7 @@ import {
   type Commands,
   Document,
   type Encoding,
+  FileError,
   fromBytes,
   LF,
   limitSize,
@@ -74,6 +75,7 @@ export function startBuffer(editor: X16Edit, path?: string): void {
   const document = path === undefined ? new Document() : load(editor, path);
   if (document.isNew) chooseEncoding(editor, document);
   if (editor.invocation.isAuthentic) limitSize(document.text, AUTHENTIC_MEMORY, "MEMORY FULL");
+  editor.state.writeFault = undefined;
   editor.show(document);
 }
 
@@ -89,7 +91,13 @@ async function writeFile(editor: X16Edit): Promise<void> {
   const path = await askFileName(editor, "WRITE TO FILE NAME", document.path);
   if (host.files.info(path) && (await choose(editor, "question", "FILE EXISTS. OVERWRITE (Y/N)?")) !== "yes") return;
   if (state.hasChosenCharset || editor.invocation.isAuthentic) document.convertLineEnds(state.charset.lineEnd);
-  await saveDocument(editor, { path, mayReplace: true });
+  state.writeFault = undefined;
+  try {
+    await saveDocument(editor, { path, mayReplace: true });
+  } catch (error) {
+    if (error instanceof FileError) state.writeFault = error.reason;
+    throw error;
+  }
   state.message = DISK_OK;
 }
 
@@ -108,7 +116,8 @@ function exit(): never {
 /** A way to leave the buffer. If the user would rather save it first, that is all that happens. */
 function leaving(purpose: string, leave: (editor: X16Edit) => unknown): Command<State>["run"] {
   return async (editor) => {
-    const question = `BUFFER MODIFIED. SAVE BEFORE ${purpose}? (Y/N)`;
+    const { writeFault } = editor.state;
+    const question = `BUFFER MODIFIED${writeFault ? ` (${writeFault})` : ""}. SAVE BEFORE ${purpose}? (Y/N)`;
     const saves = editor.document.isModified && (await choose(editor, "question", question)) === "yes";
     await (saves ? writeFile : leave)(editor);
   };
