@@ -1,4 +1,5 @@
 /** Reads the user's own keymap file, and names each mistake in it by its line. */
+import { jsonOf } from "../text/json";
 import { UsageError } from "./errors";
 import type { Host } from "./host";
 import { readSettingsFile } from "./init-files";
@@ -73,13 +74,10 @@ class Reader {
   }
 
   private scalar(): Value {
-    try {
-      const value = JSON.parse(this.next ?? "") as Value;
-      this.index++;
-      return value;
-    } catch {
-      throw this.expected("a name in quotes, or null");
-    }
+    const value = jsonOf(this.next ?? "");
+    if (value === undefined) throw this.expected("a name in quotes, or null");
+    this.index++;
+    return value as Value;
   }
 }
 

@@ -6,6 +6,7 @@
  * follows as it is, so `tail -n +3` gives it.
  */
 import { indexOfByte, LF } from "../../text/bytes";
+import { jsonOf } from "../../text/json";
 import { fromBytes, toBytes } from "../../text/utf8";
 import type { Header } from "./format";
 
@@ -42,10 +43,6 @@ export function parseDraft(bytes: Uint8Array): DraftContents | undefined {
   if (start === 0) return undefined;
   const content = size.startsWith("-") ? undefined : bytes.subarray(start);
   if (content && content.length !== Number(size)) return undefined;
-  try {
-    const header = JSON.parse(fromBytes(bytes.subarray(FIRST_LINE_SIZE, start))) as DraftHeader;
-    return typeof header.file === "string" ? { header, content } : undefined;
-  } catch {
-    return undefined;
-  }
+  const header = jsonOf(fromBytes(bytes.subarray(FIRST_LINE_SIZE, start))) as DraftHeader | undefined;
+  return typeof header?.file === "string" ? { header, content } : undefined;
 }

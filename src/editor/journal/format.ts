@@ -11,6 +11,7 @@
  * Reading stops at the first record that is cut short or fails its checksum.
  */
 import { ByteBuilder, startsWithBytes } from "../../text/bytes";
+import { jsonOf } from "../../text/json";
 import type { LineEnd, OddEnds } from "../../text/line-ends";
 import { fromBytes, toBytes } from "../../text/utf8";
 
@@ -155,8 +156,12 @@ function* intactRecords(bytes: Uint8Array): Generator<[kind: string, body: Uint8
   }
 }
 
+function isWholeChange(body: Uint8Array): boolean {
+  return body.length >= CHANGE_HEAD_SIZE && body.length >= CHANGE_HEAD_SIZE + numberAt(body, 8) * ODD_END_SIZE;
+}
+
 function parseChange(body: Uint8Array): StoredChange {
-  const count = Math.min(numberAt(body, 8), body.length);
+  const count = numberAt(body, 8);
   const oddEnds = Array.from({ length: count }, (_, index) => {
     const at = CHANGE_HEAD_SIZE + index * ODD_END_SIZE;
     return [numberAt(body, at), LINE_ENDS[body[at + 4]] ?? "LF"] as const;
@@ -176,11 +181,13 @@ export function parseJournal(bytes: Uint8Array): Contents | undefined {
   const changes: StoredChange[] = [];
   let unread = bytes.length - MAGIC.length;
   for (const [kind, body] of intactRecords(bytes)) {
-    try {
-      if (kind === "C") changes.push(parseChange(body));
-      else objects[kind].push({ ...JSON.parse(fromBytes(body)) });
-    } catch {
-      break;
+    if (kind === "C") {
+      if (!isWholeChange(body)) break;
+      changes.push(parseChange(body));
+    } else {
+      const object = kind in objects ? jsonOf(fromBytes(body)) : undefined;
+      if (object === undefined) break;
+      objects[kind].push({ ...object });
     }
     unread -= HEAD_SIZE + body.length + 4;
   }

@@ -4,6 +4,7 @@ import type { Host } from "../../../../src/editor/host";
 import { readSettingsFile } from "../../../../src/editor/init-files";
 import { baseName, folderOf, joinPath } from "../../../../src/editor/paths";
 import { writeText } from "../../../../src/editor/saving";
+import { jsonOf } from "../../../../src/text/json";
 import type { NamedLine } from "../state";
 
 const STORE_VERSION = 1;
@@ -23,13 +24,8 @@ export function isObject(value: unknown): value is Store {
 }
 
 export function readStore(host: Host, path: string): Store {
-  const json = readSettingsFile(host, path).join("\n");
-  let store: unknown;
-  try {
-    store = JSON.parse(json);
-  } catch {
-    throw badStore(path, "not JSON");
-  }
+  const store = jsonOf(readSettingsFile(host, path).join("\n"));
+  if (store === undefined) throw badStore(path, "not JSON");
   if (!isObject(store) || store.version !== STORE_VERSION) throw badStore(path, `not version ${STORE_VERSION}`);
   return store;
 }
