@@ -1,5 +1,6 @@
 import { FileError } from "../errors";
 import type { Host, Log } from "../host";
+import { isTrusted } from "../init-files";
 import { journalStart } from "./format";
 import { journalFolder, journalsBeside, ownHeader } from "./places";
 import { newJournalPath, quietly } from "./store";
@@ -79,6 +80,8 @@ export class JournalFile {
     const part = files.info(path) ? `${path}.${this.host.process.id}` : path;
     const log = files.createLog(part);
     try {
+      // Recovery would pass it over, as on a disk that keeps no modes.
+      if (path === this.ownPlace && !isTrusted(this.host, part)) throw new FileError(path, "EPERM", "Not private");
       log.append(journalStart({ ...ownHeader(this.host, this.file), elsewhere }));
       if (records) log.append(records);
       if (part !== path) files.rename(part, path);

@@ -20,8 +20,16 @@ export function withDescriptor<Result>(
   }
 }
 
+/** The console of Windows would read plain bytes in its code page. Node's streams give it Unicode, and at once. */
+function consoleOf(fd: number): NodeJS.WriteStream | undefined {
+  if (process.platform !== "win32" || fd > 2 || !process.getBuiltinModule("node:tty").isatty(fd)) return undefined;
+  return fd === 2 ? process.stderr : process.stdout;
+}
+
 /** Writes every byte, at `position` or else where the descriptor is. */
 export function writeAll(fd: number, bytes: Uint8Array, position?: number): void {
+  const stream = consoleOf(fd);
+  if (stream) return void stream.write(bytes);
   for (let done = 0, waited = 0; done < bytes.length;) {
     try {
       done += writeSync(fd, bytes, done, bytes.length - done, position === undefined ? null : position + done);

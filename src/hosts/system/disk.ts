@@ -4,6 +4,7 @@ import { LARGEST_TEXT } from "../../editor/document";
 import { FileError } from "../../editor/errors";
 import type { FileInfo, FileSystem, Host, Log, WriteOptions } from "../../editor/host";
 import { draftPlaces, ownHeader } from "../../editor/journal/places";
+import { folderPrefix, hasWindowsManner, isInside, rootOf } from "../../editor/paths";
 import { fromBytes } from "../../text/utf8";
 import { fileError } from "../file-errors";
 import { withDescriptor, writeAll } from "./descriptors";
@@ -15,11 +16,13 @@ import { attempt, codeOf, naming } from "./system-errors";
 const MOST_LINKS = 40;
 /** Small enough that hashing one does not hold up a key. */
 const DIGEST_BLOCK = 1 << 18;
+const WRITABLE_BY_OTHERS = 0o022;
 const AS_BYTES = { encoding: "buffer" } as const;
 
 /** The real file system. It keeps a current folder of its own, apart from the process's. */
 export class Disk implements FileSystem {
   savesByRename = false;
+  private profile: readonly string[] | undefined;
 
   constructor(
     private folder: string,
@@ -35,8 +38,8 @@ export class Disk implements FileSystem {
       size: stats.size,
       modified: stats.mtimeMs,
       stamp: stampOf(stats),
-      mode: stats.mode & 0o7777,
-      isOwn: stats.uid === process.geteuid?.(),
+      mode: stats.mode & 0o7777 & ~(hasWindowsManner() && this.isInProfile(path) ? WRITABLE_BY_OTHERS : 0),
+      isOwn: hasWindowsManner() || stats.uid === process.geteuid?.(),
       get isWritable(): boolean {
         return attempt(() => (fs.accessSync(full, fs.constants.W_OK), true)) ?? false;
       },
@@ -58,7 +61,7 @@ export class Disk implements FileSystem {
       const kind = this.info(path)?.kind;
       if (path === "") throw fileError(path, "ENOENT");
       if (options.mustBeNew) return writeExclusively(this.absolute(path), content, options.isPrivate);
-      if (kind === "folder" || path.endsWith("/")) throw fileError(path, "EISDIR");
+      if (kind === "folder" || folderPrefix(path) === path) throw fileError(path, "EISDIR");
       if (kind === "pipe" || kind === "device") return writeStream(this.absolute(path), content);
       safeWrite(this.destination(path, options), content, { byRename: this.savesByRename, ...options });
     });
@@ -81,7 +84,9 @@ export class Disk implements FileSystem {
   }
 
   rename(from: string, to: string): void {
-    naming(from, () => fs.renameSync(this.raw(from), this.raw(to)));
+    const isReplacing =
+      hasWindowsManner() && this.info(to)?.kind === "file" && this.realPath(from) !== this.realPath(to);
+    naming(from, () => (isReplacing ? replaceOpenFile : fs.renameSync)(this.raw(from), this.raw(to)));
   }
 
   remove(path: string): void {
@@ -109,6 +114,7 @@ export class Disk implements FileSystem {
 
   changeFolder(path: string): void {
     naming(path, () => fs.accessSync(raw(`${this.absolute(path)}/.`), fs.constants.X_OK));
+    if (this.info(path)?.kind === "file") throw fileError(path, "ENOTDIR");
     this.folder = this.realPath(path);
   }
 
@@ -130,13 +136,22 @@ export class Disk implements FileSystem {
 
   /**
    * Leaves ".." for the system to follow, since a symbolic link may come before it. None comes before a leading one,
-   * which must also lead out of a folder that has been deleted.
+   * which must also lead out of a folder that has been deleted. Windows takes all of them out by itself.
    */
   absolute(path: string, folder = this.folder): string {
+    if (hasWindowsManner()) return resolve(folder, path);
     if (path.startsWith("/")) return path;
     return /^\.\.(\/|$)/.test(path)
       ? this.absolute(path.replace(/^\.\.\/*/, ""), dirname(folder))
       : `${folder}/${path}`;
+  }
+
+  /** Node cannot read the access lists of Windows. By their defaults, only the user's own folders are closed to others. */
+  private isInProfile(path: string): boolean {
+    const { home, config, state } = this.machine.folders;
+    this.profile ??= [home, config, state].map((folder) => this.realPath(folder));
+    const real = this.realPath(path);
+    return this.profile.some((folder) => isInside(real, folder));
   }
 
   private destination(name: string, { backup, endJournal }: WriteOptions): Destination {
@@ -158,16 +173,29 @@ export class Disk implements FileSystem {
   }
 }
 
+/** Windows replaces no file that is open, as a journal is, but lets it be renamed and removed. */
+function replaceOpenFile(from: fs.PathLike, to: fs.PathLike): void {
+  const aside = `${to}.${process.pid}.old`;
+  fs.renameSync(to, aside);
+  try {
+    fs.renameSync(from, to);
+  } catch (error) {
+    fs.renameSync(aside, to);
+    throw error;
+  }
+  attempt(() => fs.unlinkSync(aside));
+}
+
 /** Like realpath, but for a file that may not exist yet, or a link that leads to such a file. */
 function followLinks(path: string, linksLeft: number): string {
   const real = attempt(() => fromBytes(fs.realpathSync.native(raw(path), AS_BYTES)));
-  if (real !== undefined || path === "/") return real ?? path;
+  if (real !== undefined || path === dirname(path)) return real ?? path;
   const folder = followLinks(dirname(path), linksLeft);
   const name = resolve(folder, basename(path));
   const target = linksLeft > 0 ? attempt(() => fromBytes(fs.readlinkSync(raw(name), AS_BYTES))) : undefined;
   return target === undefined
     ? name
-    : followLinks(target.startsWith("/") ? target : `${folder}/${target}`, linksLeft - 1);
+    : followLinks(rootOf(target) !== "" ? target : `${folder}/${target}`, linksLeft - 1);
 }
 
 /** Reads a file into a new array, after `spare` bytes. Files such as those in /proc do not know their size. */

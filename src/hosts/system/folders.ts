@@ -28,3 +28,7 @@ export function userFolder(kind: keyof typeof PLACES, environment: NodeJS.Proces
     below,
   );
 }
+
+export function temporaryFolder({ TMPDIR, TEMP, TMP }: NodeJS.ProcessEnv): string {
+  return IS_WINDOWS ? TEMP || TMP || process.getBuiltinModule("node:os").tmpdir() : TMPDIR || "/tmp";
+}
