@@ -11,6 +11,7 @@ import type { Editor, MenuPlace } from "../editor/personality";
 import { saveDocument } from "../editor/saving";
 import type { Stroke } from "../editor/strokes";
 import { type Entry, PERSONALITIES } from "../registry";
+import { formatItems } from "./formats";
 import { isPressable, keyRows } from "./key-tables";
 import { askLine, type Choice, pick } from "./picker";
 import { keysForTask, TASKS } from "./tasks";
@@ -121,6 +122,21 @@ function switchItems(editor: Editor): MenuItem[] {
   );
 }
 
+/** These come last, since recordings count their way down the list. */
+function textItems(editor: Editor, { isInDialogue }: MenuPlace): MenuItem[] {
+  const tab = {
+    label: "Type a tab character",
+    note: "retroed",
+    keywords: "insert",
+    choose: () => strokeOf("insert \t"),
+  };
+  const formats = editor.invocation.isAuthentic ? [] : formatItems(editor);
+  return [
+    ...(isInDialogue || editor.document.isReadOnly ? [] : [tab]),
+    ...formats.map(({ act, ...choice }) => ({ ...ownItem(choice.label, act), ...choice })),
+  ];
+}
+
 /** `first` are the items of whatever runs the editor, such as a lesson. */
 export async function openMenu(
   editor: Editor,
@@ -138,6 +154,7 @@ export async function openMenu(
     ...(place.mode === undefined ? [] : boundCommands(editor, place.mode)),
     ...(place.isInDialogue ? [] : keylessCommands(editor)),
     ...switchItems(editor),
+    ...textItems(editor, place),
   ];
   return (await pick(editor, { title: `retroed: ${personality.name}`, heading, items }))?.choose() ?? undefined;
 }

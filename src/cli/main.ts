@@ -4,6 +4,7 @@ import { version } from "../../package.json";
 import { Quit, Refusal, UsageError } from "../editor/errors";
 import { keymapOf } from "../editor/lifecycle";
 import { parseSwitches } from "../editor/switches";
+import { realWords } from "../hosts/system/inherited";
 import { print, printError } from "../hosts/system/output";
 import { runAttached } from "../hosts/system/processes";
 import { localSystem, type System } from "../hosts/system/system";
@@ -48,7 +49,7 @@ async function generalAnswer(
 
 /** Does what the command line asks, and says how that ended. */
 export async function run(system: System, { launcher, calledAs, words, onEditing }: Launch): Promise<Quit> {
-  const { options, others } = parseCommandLine(words);
+  const { options, others } = parseCommandLine(realWords(words));
   const action = actionOf(options, others, printError);
   const answer = await generalAnswer(action, options, others, launcher);
   if (answer !== undefined) return new Quit(0, answer);

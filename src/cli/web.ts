@@ -8,6 +8,7 @@ import { extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Quit, Refusal, UsageError } from "../editor/errors";
 import { print } from "../hosts/system/output";
+import { raw } from "../hosts/system/raw-names";
 import { attempt, codeOf, naming } from "../hosts/system/system-errors";
 import { findEntry } from "../registry";
 import { courseOf, type Request, studentsCopy } from "./courses";
@@ -52,7 +53,7 @@ function digest(content: Buffer): string {
 /** Undefined unless the folder has a manifest that an export wrote. */
 function exportedDigests(folder: string): Record<string, string> | undefined {
   try {
-    const { version, files } = JSON.parse(readFileSync(join(folder, MANIFEST), "utf8"));
+    const { version, files } = JSON.parse(readFileSync(raw(join(folder, MANIFEST)), "utf8"));
     return version === MANIFEST_VERSION ? files : undefined;
   } catch {
     return undefined;
@@ -63,7 +64,7 @@ function exportedDigests(folder: string): Record<string, string> | undefined {
 function obstacles(folder: string, site: Site): string[] {
   const exported = exportedDigests(folder);
   const isReplaceable = (name: string): boolean => {
-    const path = join(folder, name);
+    const path = raw(join(folder, name));
     const found = lstatSync(path, { throwIfNoEntry: false });
     if (!found?.isFile()) return found === undefined;
     if (name === MANIFEST) return exported !== undefined;
@@ -76,18 +77,18 @@ function obstacles(folder: string, site: Site): string[] {
 export function exportSite(folder: string, launcher: string, { course, query = "" }: Load = {}): string {
   if (folder === "") throw new UsageError("--export-web needs a value (DIR)");
   const site = readSite(launcher, course);
-  naming(folder, () => mkdirSync(folder, { recursive: true }));
+  naming(folder, () => mkdirSync(raw(folder), { recursive: true }));
   const taken = obstacles(folder, site).join(", ");
   if (taken !== "") {
     throw new Refusal(`${folder}: not written by retroed, or changed since: ${taken}. Nothing was exported.`);
   }
-  const held = attempt(() => readFileSync(join(folder, COURSE_FILE), "utf8"));
+  const held = attempt(() => readFileSync(raw(join(folder, COURSE_FILE)), "utf8"));
   const drops =
     course === undefined && held?.startsWith("globalThis") ? "\nIts course is gone: --tutor was not given." : "";
   const files = Object.fromEntries([...site].map(([name, content]) => [name, digest(content)]));
   const manifest = Buffer.from(JSON.stringify({ version: MANIFEST_VERSION, files }, undefined, 2) + "\n");
   for (const [name, content] of [...site, [MANIFEST, manifest] as const]) {
-    naming(join(folder, name), () => writeFileSync(join(folder, name), content));
+    naming(join(folder, name), () => writeFileSync(raw(join(folder, name)), content));
   }
   const address = pathToFileURL(resolve(folder, FRONT_PAGE)) + query;
   return `The site${course ? ", with the course," : ""} is in ${folder}. Put it on a web server, or open ${address}${drops}`;

@@ -38,19 +38,23 @@ function fits(encoding: Encoding, sample: Uint8Array): boolean {
   return characters.filter((char) => isStandIn(char.codePointAt(0)!)).length <= 1 + characters.length / 100;
 }
 
-function suggested(host: Host, sample: Uint8Array): Encoding | undefined {
-  if (sample.filter((byte) => byte >= 0x80).length < FEWEST_BYTES) return undefined;
-  const ranking = host.rankEncodings?.(sample) ?? [];
-  const western = ranking.find(({ name }) => WESTERN.includes(name))?.confidence ?? 0;
-  const isBelieved = ranking.length > 0 && ranking[0].confidence >= Math.max(LEAST_CONFIDENCE, LEAST_LEAD * western);
-  const encoding = isBelieved ? host.codePage(ranking[0].name) : undefined;
-  return encoding && fits(encoding, sample) ? encoding : undefined;
+/** The code page that some bytes speak for, and its lead over the Western one. */
+function suggestion(host: Host, sample: Uint8Array): { encoding: Encoding; lead: number } | undefined {
+  const ranking =
+    sample.filter((byte) => byte >= 0x80).length < FEWEST_BYTES ? [] : (host.rankEncodings?.(sample) ?? []);
+  const { name = "", confidence = 0 } = ranking.at(0) ?? {};
+  const western = ranking.find((other) => WESTERN.includes(other.name))?.confidence ?? 0;
+  const encoding = confidence >= LEAST_CONFIDENCE && confidence > western ? host.codePage(name) : undefined;
+  return encoding && fits(encoding, sample) ? { encoding, lead: confidence / western } : undefined;
 }
 
-/** `usual` is the code page that the editor takes unless the bytes speak for another. */
+/** `usual` is the code page that the editor takes unless the bytes clearly speak for another. */
 export function guessCodePage(host: Host, bytes: Uint8Array, usual: Encoding): Guess {
   const sample = sampleOf(bytes);
   const looksForeign = FOREIGN_WORD.test(fromBytes(usual.decode(sample)!));
-  const encoding = suggested(host, telling(sample, looksForeign ? /[\0- ]/ : /[\r\n]/));
-  return { encoding: encoding ?? usual, isDoubtful: looksForeign || encoding !== undefined };
+  const other = suggestion(host, telling(sample, looksForeign ? /[\0- ]/ : /[\r\n]/));
+  return {
+    encoding: other && other.lead >= LEAST_LEAD ? other.encoding : usual,
+    isDoubtful: looksForeign || other !== undefined,
+  };
 }

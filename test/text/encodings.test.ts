@@ -82,7 +82,12 @@ test.each([
 test.each([
   ["windows-1251", "int main() { return value; } // Это обычный текстовый файл на русском языке", "WINDOWS-1251", true],
   ["koi8-r", "Привет, мир!", "KOI8-R", true],
-  ["cp1250", "Příliš žluťoučký kůň úpěl ďábelské ódy, a proto se všichni lidé shromáždili", "WINDOWS-1250", true],
+  [
+    "cp1250",
+    "Příliš žluťoučký kůň úpěl ďábelské ódy, a proto se všichni lidé v našem městě shromáždili na náměstí.",
+    "WINDOWS-1250",
+    true,
+  ],
   ["shift_jis", PROSE.Shift_JIS, "Shift_JIS", true],
   ["euc-kr", PROSE["EUC-KR"], "EUC-KR", true],
   ["euc-jp", "日本語", "Windows-1252", true],

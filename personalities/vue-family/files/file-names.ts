@@ -37,7 +37,7 @@ function spellings(path: string): string[] {
 }
 
 function firstFile(host: Host, paths: readonly string[]): string | undefined {
-  return paths.find((path) => host.files.info(path)?.kind === "file");
+  return paths.find((path) => ["file", "pipe"].includes(host.files.info(path)?.kind ?? ""));
 }
 
 /** The file that is there under exactly that name or with one of the extensions, or else the one to make. */

@@ -4,6 +4,7 @@ import { insertLines } from "../../../src/commands/blocks";
 import { print } from "../../../src/commands/shell";
 import { Refusal } from "../../../src/editor/errors";
 import { readFileText } from "../../../src/editor/loading";
+import { awaitPipe } from "../../../src/editor/pipes";
 import { saveCopy } from "../../../src/editor/saving";
 import { requireBlock } from "../editing/blocks";
 import { insertAfterCursor, isPastEnd } from "../editing/lines";
@@ -37,7 +38,9 @@ async function yank(editor: Vue, argument: string): Promise<void> {
   const count = lineCount(argument);
   memory.unsplit();
   if (count === undefined) {
-    return insertYanked(editor, readFileText(editor, otherFile(editor, argument), { rawLineEnds: isBinary }));
+    const path = otherFile(editor, argument);
+    await awaitPipe(editor, path);
+    return insertYanked(editor, readFileText(editor, path, { rawLineEnds: isBinary }));
   }
   if (!memory.hasUnread) throw new Refusal("Input file already empty");
   if (!memory.readIn(count)) throw new MemoryFull();

@@ -10,7 +10,7 @@ function decoderFor(name: string): TextDecoder | undefined {
   try {
     return new TextDecoder(name);
   } catch (error) {
-    if (error instanceof RangeError) return undefined;
+    if ((error as Error).name === "RangeError") return undefined;
     throw error;
   }
 }
