@@ -7,7 +7,7 @@ import { emptyDocument, openDocument } from "./files/files";
 import { EDIT_MODE } from "./keys/codes";
 import { commands, takeBreak } from "./keys/commands";
 import { noteKey } from "./keys/prefix";
-import { runLine } from "./language/interpreter";
+import { runLine, typedCommands } from "./language/interpreter";
 import { hold, holdAndGoOn } from "./prompts/dialogues";
 import { messageFor } from "./prompts/messages";
 import { draw, settle } from "./screen/screen";
@@ -51,6 +51,7 @@ const qed: Personality<State> = {
   name: "qed",
   keymaps: [keymap],
   commands,
+  typedCommands,
   tasks,
   usage: "[FILE [COMMAND...]]",
   switches: [{ name: "browse", flags: ["-b"], description: "Browse: refuse every change to the text" }],

@@ -26,6 +26,11 @@ const COMMANDS: Handlers = {
   z: zap,
 };
 
+/** For a lesson's goal. Keys are macros, so they run these too. */
+export function typedCommands(): [name: string, description: string][] {
+  return Object.keys(COMMANDS).map((letter) => [letter, `The command ${letter}, typed or in a key's macro`]);
+}
+
 /** Runs a command line that was typed, or is a line of a macro. Returns how many more lines the macro must skip. */
 export async function runLine(editor: Qed, line: string, scope: Scope = {}): Promise<number> {
   try {
@@ -63,6 +68,7 @@ function hasMore(scanner: Scanner): boolean {
 
 function runCommand(call: Call): ReturnType<Handler> {
   const hasLetter = hasMore(call.scanner) && !startsRange(call.scanner);
+  if (hasLetter) call.editor.hooks.onTypedCommand?.(call.scanner.next);
   return hasLetter ? dispatch(COMMANDS, call) : goTo(call);
 }
 

@@ -92,9 +92,10 @@ export class LessonPanel {
     const styled = (text: string, style: Style): [string, Style][] =>
       wrapped(text, columns).map((line) => [line, style]);
     const room = grid.rows - first - 1;
-    const last = styled(this.verdict?.text ?? this.advice, this.verdict ? body : HINT).slice(-room);
-    // What to press, or what is wrong, matters more than the end of a task, which the target's page repeats.
-    const lines = this.verdict ? last : [...styled(this.task, body).slice(0, Math.max(1, room - last.length)), ...last];
+    const advice = styled(this.advice, HINT).slice(0, this.showsHint || this.nudge ? Infinity : 1);
+    // Where there is no room for both, advice matters more than the end of a task, which the target's page repeats.
+    const task = styled(this.task, body).slice(0, Math.max(1, room - advice.length));
+    const lines = this.verdict ? styled(this.verdict.text, body).slice(-room) : [...task, ...advice];
     const end = first + Math.max(1 + lines.length, panelRows(this.task, this.hint, columns));
     for (let row = first; row < end; row++) grid.fill(row, row === first ? BAR : body, 0, columns);
     grid.write(first, 1, this.heading, BAR | BOLD, columns);
