@@ -127,6 +127,11 @@ test.each([
   expect((await terminal(name, options)).controls.clear).toMatch(new RegExp(`^[^\0$]+\0{${count}}$`));
 });
 
+test("an address is worked out as ncurses does it, and a Hazeltine gets no tilde but its controls", async () => {
+  const { controls, glyphOf } = await terminal("hazeltine");
+  expect([controls.moveTo(105, 33), glyphOf(0x7e).bytes]).toEqual(["~AA0\\^", "-"]);
+});
+
 test("a line of seven bits stays one", async () => {
   expect((await terminal("vt100", { line: "parenb cs7 -cstopb\nistrip" })).lineSettings).toEqual(["cs7", "istrip"]);
   expect((await terminal("vt100", { line: "cs8 -istrip" })).lineSettings).toEqual([]);

@@ -20,6 +20,9 @@ const MAGIC = 0o432;
 const WIDE_NUMBERS_MAGIC = 0o1036;
 const HEADER_SIZE = 12;
 const LARGEST_NUMBER = 0x7fff;
+const PIECE = /%'.'|%[\d.]*X|%.|[\\^]/gs;
+/** Between two marks that no byte can be. */
+const CAPITALS = /\u0100(.*?)\u0100/g;
 
 /** Capabilities go by their long names, as in terminfo(5). Each character of a string is one byte. */
 export class Entry {
@@ -53,13 +56,20 @@ export class Entry {
 
   /** A string that takes parameters. */
   method(name: string): (...parameters: number[]) => string {
-    // blessed reads the escapes of a source file, which a compiled entry no longer has.
-    const source = this.string(name).replace(/%'(.)'|%.|[\\^]/gs, (found, quoted?: string) =>
-      quoted ? `%{${quoted.charCodeAt(0)}}` : found.length === 1 ? `\\${found}` : found,
-    );
-    const compiled = this.tput._compile(this.parsed, name, source);
-    return (...parameters) => compiled(parameters);
+    const compiled = this.tput._compile(this.parsed, name, this.string(name).replace(PIECE, mended));
+    return (...parameters) => compiled(parameters).replace(CAPITALS, (_, digits: string) => digits.toUpperCase());
   }
+}
+
+/** A piece of a string, spelled so that blessed does with it what ncurses does. */
+function mended(piece: string): string {
+  // It reads the escapes of a source file, which a compiled entry does not have.
+  if (piece.length === 1) return `\\${piece}`;
+  if (piece.startsWith("%'")) return `%{${piece.charCodeAt(2)}}`;
+  // It leaves a condition on the stack, divides without rounding, and fails at hexadecimal in capitals.
+  if (piece === "%t") return "%PZ%t";
+  if (piece === "%/") return "%/%{0}%|";
+  return piece.endsWith("X") ? `\u0100${piece.toLowerCase()}\u0100` : piece;
 }
 
 /** The entry with 16-bit numbers, since blessed misreads the 32-bit ones of current files. Undefined if it is none. */
