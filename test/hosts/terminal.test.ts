@@ -1,3 +1,4 @@
+import { constants } from "node:os";
 import { Sandbox } from "../support/launch";
 import { AS_PLAIN, eventually, Pty, RETROED } from "../support/terminal";
 
@@ -38,6 +39,7 @@ test.each([
   ["SIGTERM", 143],
   ["SIGHUP", 129],
   ["SIGINT", 130],
+  ...["SIGUSR1", "SIGUSR2", "SIGALRM", "SIGXCPU"].map((signal) => [signal, 128 + constants.signals[signal]]),
 ])("restores the terminal on %s", async (signal, status) => {
   const { pty } = await start();
   expect(await pty.signal(signal).exit()).toBe(status);

@@ -34,9 +34,9 @@ export class Pty {
   status: number | undefined;
   private readonly child;
 
-  constructor(sandbox: Sandbox, args: string[], { command = RETROED, environment = {} } = {}) {
+  constructor(sandbox: Sandbox, args: string[], { command = RETROED, environment = {}, encoding = "utf8" } = {}) {
     const env = { ...sandbox.environment, TERM: "xterm-256color", ...environment };
-    this.child = spawn(command, args, { cwd: sandbox.work, env, name: env.TERM, cols: 80, rows: 24 });
+    this.child = spawn(command, args, { cwd: sandbox.work, env, name: env.TERM, cols: 80, rows: 24, encoding });
     this.child.onData((data) => {
       this.output += data;
       void this.emulator.write(data);
@@ -53,7 +53,7 @@ export class Pty {
     return this.send(bytesOf(script));
   }
 
-  send(bytes: string) {
+  send(bytes: string | Buffer) {
     this.child.write(bytes);
     return this;
   }
