@@ -59,6 +59,9 @@ export const OPTIONS = {
   trust: { with: EDIT, description: "Let a played file run commands and write anywhere" },
   record: { value: "FILE", with: SHOWN, description: "Write the keys typed to this file" },
   "show-keys": { with: SHOWN, description: "Show each key and its command" },
+  baud: { value: "N", with: SHOWN, description: "Draw at the pace of a serial line of N baud" },
+  "flow-control": { with: SHOWN, description: "Leave Ctrl-S and Ctrl-Q to the terminal, as XOFF and XON" },
+  "control-keys": { with: SHOWN, description: "Where arrows send control keys, read them as control keys" },
   batch: { with: ANY, description: "Use no terminal, and stop when the keys run out" },
   "print-screen": { with: SHOWN, description: "Print the last screen" },
   tutor: {

@@ -11,6 +11,7 @@ import { parseKeys } from "../editor/keys";
 import type { Stroke } from "../editor/strokes";
 import { batchHost } from "../hosts/batch/batch-host";
 import { MemoryDisplay } from "../hosts/memory/memory-display";
+import { parseBaud } from "../hosts/serial-line";
 import { print, printError } from "../hosts/system/output";
 import type { System } from "../hosts/system/system";
 import type { Options } from "./options";
@@ -38,9 +39,14 @@ function paceOf({ speed, step, batch }: Options): Pace | undefined {
 
 /** Without a `setting` nothing is recorded here: a course keeps its own recording. */
 export async function setStage(system: System, options: Options, script: Script, setting?: Setting): Promise<Stage> {
+  const line = {
+    baud: options.baud === undefined ? undefined : parseBaud(options.baud),
+    hasFlowControl: options["flow-control"],
+    keepsControlKeys: options["control-keys"],
+  };
   const terminal = options.batch
     ? undefined
-    : await (await import("../hosts/terminal/terminal-host")).terminalHost(system);
+    : await (await import("../hosts/terminal/terminal-host")).terminalHost(system, line);
   const memory = new MemoryDisplay();
   const strip = options["show-keys"] ? new KeyStrip() : undefined;
   const pace = paceOf(options);

@@ -80,13 +80,16 @@ test.each([[["--as=vue", "--flow-control"]], [["--preserve"]]])(
 
 test("the title names the menu and is given back, and with no alternate screen the prompt comes below the text", async () => {
   const { pty } = start([]);
-  const titles: string[] = [];
   const screen = new Emulator();
-  screen.terminal.onTitleChange((title) => titles.push(title));
   await eventually(() => expect(pty.output).toContain("menu:"));
   await pty.keys("<C-x>").exit();
-  await screen.write(`\x1b]2;shell\x07${pty.output.replace(/\x1b\[\?1049[hl]/g, "")}$`);
-  expect(titles).toEqual(["shell", "retroed nano (menu: Shift-F12 or Esc Ctrl-\\)", "", "shell"]);
+  await screen.write(`${pty.output.replace(/\x1b\[\?1049[hl]/g, "")}$`);
+  expect(pty.output.match(/\x1b\[2[23];2t|(?<=\x1b\]2;).*?(?=\x07)/g)).toEqual([
+    "\x1b[22;2t",
+    "retroed nano (menu: Shift-F12 or Esc Ctrl-\\)",
+    "",
+    "\x1b[23;2t",
+  ]);
   expect(screen.rows.slice(-2)).toEqual([expect.stringContaining("^X Exit"), "$"]);
 });
 

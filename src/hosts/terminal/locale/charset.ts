@@ -15,9 +15,10 @@ interface Charset {
 }
 
 /** Undefined for ASCII, and for a set that is not known, of which only ASCII is sure. */
-async function charsetNamed(name: string): Promise<Charset | undefined> {
+function charsetNamed(name: string): Charset | undefined {
   if (name === UTF8 || name === ASCII || /^(ANSI_X3|US-?ASCII|646)/i.test(name)) return undefined;
-  const { default: iconv } = await import("iconv-lite");
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the bundle can load it no other way
+  const iconv = require("iconv-lite") as typeof import("iconv-lite");
   if (!iconv.encodingExists(name) || iconv.encode("a\x1b", name).toString() !== "a\x1b") return undefined;
   return { encode: (text) => iconv.encode(text, name), decode: (bytes) => iconv.decode(Buffer.from(bytes), name) };
 }
@@ -30,8 +31,8 @@ function encoded(charset: Charset, text: string, width: number): string | undefi
 }
 
 /** Typed bytes outside ASCII go into the text as they are where the locale does not say what they mean. */
-export async function inCharset(terminal: Capabilities, name: string): Promise<Capabilities> {
-  const charset = await charsetNamed(name);
+export function inCharset(terminal: Capabilities, name: string): Capabilities {
+  const charset = charsetNamed(name);
   const glyphs = new Map<number, Glyph>();
   const find = (text: string): Glyph => {
     if (/^[ -~]$/.test(text) && !(text === "~" && terminal.lacks?.tilde)) return { bytes: text };
