@@ -35,7 +35,7 @@ async function configured<State>(
   hooks: EditorHooks,
 ): Promise<Editor<State>> {
   const { host } = session;
-  return new RunningEditor(
+  const editor = new RunningEditor(
     session,
     personality,
     invocation,
@@ -43,6 +43,8 @@ async function configured<State>(
     keymapOf(host, personality),
     hooks,
   );
+  session.showsColour = personality.keepsColour || !host.environment.NO_COLOR;
+  return editor;
 }
 
 /** Reads a personality's settings, the user's keymap and what is piped in. Nothing is shown yet. */

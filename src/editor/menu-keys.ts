@@ -9,6 +9,7 @@ import { plainestKey, type Stroke } from "./strokes";
 const BACKSLASH = "<C-\\>";
 /** What Esc and Ctrl-\ make when they come quickly. */
 const BOTH_AT_ONCE = "<C-M-\\>";
+const BREAKS_BEFORE_HINT = 3;
 
 export const MENU_DESCRIPTION = "Open retroed's menu";
 
@@ -27,11 +28,15 @@ export function menuKeysInWords(editor: Editor): string {
 export class MenuKeys {
   private last = "";
   private beforeLast = "";
+  private breaks = 0;
+  private textLength = 0;
 
   constructor(private readonly editor: Editor) {}
 
   note(key: Key): Key {
     [this.beforeLast, this.last] = [this.last, plainestKey(key).name];
+    if (this.last === "<C-c>") this.noteBreak();
+    else this.breaks = 0;
     return key;
   }
 
@@ -52,5 +57,14 @@ export class MenuKeys {
   showInTitle(): void {
     const { host, personality, hooks } = this.editor;
     if (hooks.menu) host.display.setTitle?.(`retroed ${personality.name} (menu: ${menuKeysInWords(this.editor)})`);
+  }
+
+  /** Ctrl-C that changes the text is work, not a wish to leave: XED deletes words with it. */
+  private noteBreak(): void {
+    const { text, session, hooks } = this.editor;
+    this.breaks = text.length === this.textLength ? this.breaks + 1 : 1;
+    this.textLength = text.length;
+    if (this.breaks < BREAKS_BEFORE_HINT || !hooks.menu) return;
+    session.warn(`To leave, open retroed's menu: ${menuKeysInWords(this.editor)}`);
   }
 }

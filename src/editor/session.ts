@@ -1,4 +1,5 @@
 import { Grid } from "../screen/grid";
+import { removeColour } from "../screen/monochrome";
 import { REVERSE } from "../screen/style";
 import type { Encoding } from "../text/encodings";
 import type { Job } from "../text/jobs";
@@ -39,6 +40,7 @@ export class Session {
   /** Every document is opened read-only. */
   isViewOnly = false;
   keepsJournal: boolean;
+  showsColour = true;
   readonly journals: Journals;
   /** A line of retroed's own over the top of the screen, until the next key. */
   private warning: string | undefined;
@@ -70,6 +72,7 @@ export class Session {
     if (rows !== this.grid.rows || columns !== this.grid.columns) this.grid = new Grid(rows, columns);
     this.grid.clear();
     for (const paint of this.painters) paint(this.grid);
+    if (!this.showsColour) removeColour(this.grid);
     if (this.warning !== undefined) this.grid.write(0, 0, ` ${this.warning} `, REVERSE);
     this.host.display.show(this.grid);
   }

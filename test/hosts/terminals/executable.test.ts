@@ -11,7 +11,11 @@ const TEXT = "one\ntwo é界\n";
 function start(args: string[], environment = {}, before = ":") {
   const sandbox = new Sandbox({ "t.txt": TEXT });
   const words = ["-c", `${before}; exec "$0" "$@"`, RETROED, ...args, "t.txt"];
-  const pty = new Pty(sandbox, words, { command: "/bin/sh", environment: { TERMINFO, ...environment }, encoding: "latin1" });
+  const pty = new Pty(sandbox, words, {
+    command: "/bin/sh",
+    environment: { TERMINFO, ...environment },
+    encoding: "latin1",
+  });
   return { sandbox, pty };
 }
 
@@ -43,7 +47,12 @@ test.each([
   await pty.send("\x1bOBX").shows("Xtwo");
   await pty.send("\x1csave and leave\r").exit();
   expect(sandbox.read("t.txt")).toBe("one\nXtwo é界\n");
-  expect(pty.output.replace(VT100, "").match(/\x1b\[?[\d;?]*.|[\x80-\xff]/g)?.join("") ?? "").toMatch(beyondVt100);
+  expect(
+    pty.output
+      .replace(VT100, "")
+      .match(/\x1b\[?[\d;?]*.|[\x80-\xff]/g)
+      ?.join("") ?? "",
+  ).toMatch(beyondVt100);
 });
 
 test("a terminal with no cursor addressing is told why not, and is sent no control", async () => {
