@@ -1,7 +1,7 @@
 /** What the terminal host and the batch host have in common: this machine. */
 import type { Host, Shell } from "../../editor/host";
 import { setWindowsManner } from "../../editor/paths";
-import { codePage } from "./code-pages";
+import { codePage, rankEncodings } from "./code-pages";
 import { Disk } from "./disk";
 import { homeFolder, temporaryFolder, userFolder } from "./folders";
 import { realEnvironment, startingFolder } from "./inherited";
@@ -53,5 +53,6 @@ export function localSystem(folder = startingFolder(), environment = realEnviron
     readStandardInput,
     readPipe: (path) => readPipe(files.absolute(path), path),
     codePage,
+    rankEncodings,
   };
 }
