@@ -30,7 +30,7 @@ export async function edit(
     offersRecovery: options["play-file"] === undefined && !options.batch,
   });
   const isGuarded = options["play-file"] !== undefined && !options.trust;
-  if (isGuarded) session.host = guardedHost(session.host, invocation.operands);
+  if (isGuarded) session.host = guardedHost(session.host, invocation.operands, { canAsk: !options.batch });
   const editor = await createEditor(session, personality, invocation, {
     menu: async (editor, place) => (await import("../classroom/menu")).openMenu(editor, place),
     onStroke: stage.onStroke,

@@ -17,32 +17,34 @@ export interface Confinement {
 
 const RESTRICTED = "Not allowed in restricted mode";
 
-/** Why a path, given with no symbolic links in it, may not be looked at or changed; undefined if it may. */
-export type Screening = (realPath: string, isChange: boolean) => string | undefined;
+export type Use = "read" | "change" | "erase";
+
+/** Why a path, with no symbolic links in it and as it was `given`, may not be used; undefined if it may. */
+export type Screening = (realPath: string, use: Use, given: string) => string | undefined;
 
 /** A file system that puts every path to a screening first, except those of the temporary files that it has made. */
 export function screenedFiles(files: FileSystem, screening: Screening): FileSystem {
   const temporaries = new Set<string>();
-  const check = (path: string, realPath: string, isChange: boolean): string => {
-    const reason = temporaries.has(path) ? undefined : screening(realPath, isChange);
+  const check = (path: string, realPath: string, use: Use): string => {
+    const reason = temporaries.has(path) ? undefined : screening(realPath, use, path);
     if (reason !== undefined) throw new FileError(path, "EACCES", reason);
     return path;
   };
-  const toRead = (path: string): string => check(path, files.realPath(path), false);
-  const toWrite = (path: string): string => check(path, files.realPath(path), true);
+  const toRead = (path: string): string => check(path, files.realPath(path), "read");
+  const toWrite = (path: string): string => check(path, files.realPath(path), "change");
   /** For what acts on a name itself, and not on the file that it may be a link to. */
-  const toName = (path: string): string =>
-    check(path, tidyPath(joinPath(files.realPath(folderOf(path)), baseName(path))), true);
+  const toName = (path: string, use: Use = "change"): string =>
+    check(path, tidyPath(joinPath(files.realPath(folderOf(path)), baseName(path))), use);
   return {
     info: (path) =>
-      temporaries.has(path) || screening(files.realPath(path), false) === undefined ? files.info(path) : undefined,
+      temporaries.has(path) || screening(files.realPath(path), "read", path) === undefined ? files.info(path) : undefined,
     read: (path, spare) => files.read(toRead(path), spare),
     write: (path, content, options) =>
       files.write(toWrite(path), content, { ...options, backup: options?.backup && toName(options.backup) }),
     createLog: (path) => files.createLog(toName(path)),
     list: (folder) => files.list(toRead(folder)),
-    rename: (from, to) => files.rename(toName(from), toName(to)),
-    remove: (path) => files.remove(toName(path)),
+    rename: (from, to) => files.rename(toName(from, "erase"), toName(to, "erase")),
+    remove: (path) => files.remove(toName(path, "erase")),
     makeFolder: (path) => files.makeFolder(toWrite(path)),
     makeTemporary(suffix) {
       const path = files.makeTemporary(suffix);
