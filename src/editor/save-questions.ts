@@ -1,10 +1,12 @@
 /** What the user is asked before a file is written, where that could lose something. */
+import { getOrMake } from "../text/tables";
 import { confirm } from "./dialogues";
 import type { Document, Origin } from "./document";
 import { Cancelled } from "./errors";
 import type { FileInfo, Host } from "./host";
 import { baseName } from "./paths";
 import type { Editor } from "./personality";
+import type { Session } from "./session";
 
 /** The questions that a personality has already asked in its own words. */
 export interface Consents {
@@ -14,13 +16,13 @@ export interface Consents {
   readonly mayReplace?: boolean;
 }
 
-/** The stamps of the copies that have been written of a document, by their real paths. */
-const copies = new WeakMap<Document, Map<string, string | undefined>>();
+/** The stamps of the files that a session has written, by their real paths. */
+const copies = new WeakMap<Session, Map<string, string | undefined>>();
 /** The stamp of a file that a failed save has put back. Its time is then right only to the millisecond. */
 const stampsPutBack = new WeakMap<Origin, string>();
 
-export function noteCopy({ files }: Host, document: Document, path: string): void {
-  copies.set(document, (copies.get(document) ?? new Map()).set(files.realPath(path), files.info(path)?.stamp));
+export function noteCopy({ host: { files }, session }: Editor, path: string): void {
+  getOrMake(copies, session, () => new Map()).set(files.realPath(path), files.info(path)?.stamp);
 }
 
 /** `before` is the document's own file, as it was before a save that failed. */
@@ -36,10 +38,10 @@ export function hasChangedOnDisk(host: Host, { origin, path: own }: Document, pa
   return info?.kind === "file" && info.stamp !== origin.stamp && info.stamp !== stampsPutBack.get(origin);
 }
 
-/** Whether a file holds something that was neither read into a document nor written from it. */
-function isUnread({ files }: Host, document: Document, path: string): boolean {
+/** Whether a file holds something that was neither read into a document nor written by this session. */
+function isUnread({ host: { files }, session }: Editor, document: Document, path: string): boolean {
   const [info, realPath] = [files.info(path), files.realPath(path)];
-  if (info?.kind !== "file" || info.size === 0 || copies.get(document)?.get(realPath) === info.stamp) return false;
+  if (info?.kind !== "file" || info.size === 0 || copies.get(session)?.get(realPath) === info.stamp) return false;
   return document.origin?.realPath !== realPath || document.origin.isUnread === true;
 }
 
@@ -56,7 +58,7 @@ export async function checkReplacing(
 ): Promise<boolean> {
   const { host, session } = editor;
   const name = baseName(path);
-  if (isUnread(host, document, path)) {
+  if (isUnread(editor, document, path)) {
     const question = `${name} exists, and was never read. Replace it?`;
     if (!consents.mayReplace && !(await confirm(editor, question))) throw new Cancelled();
     return true;

@@ -82,7 +82,7 @@ export async function saveCopy(editor: Editor, path: string, options: SaveCopyOp
   const isOwnFile = !isForfeit && document.origin?.realPath === host.files.realPath(path);
   try {
     const size = writeCopy(host, document, path, { ...options, expectedStamp: isOwnFile ? before?.stamp : undefined });
-    if (!options.join) noteCopy(host, document, path);
+    if (!options.join) noteCopy(editor, path);
     return size;
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

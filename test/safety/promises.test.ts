@@ -122,3 +122,16 @@ test.each([
   await pty.signal("SIGTERM").exit();
   expect(journals(sandbox)).toEqual([]);
 });
+
+test.each([
+  ["xed", ["t.txt", "other"], "<S-F12>save and leave<Enter>"],
+  ["ved", ["t.txt", "other"], "<S-F12>save and leave<Enter>"],
+  ["nano", ["-n", "other"], "x<C-s>"],
+  ["qed", ["t.txt"], "<M-Enter>1w other<Enter>"],
+  ["qed", ["t.txt"], "<M-Enter>f other<Enter><M-Enter>w<Enter>"],
+])("%s %j asks before %s replaces a file that it never read", async (name, args, keys) => {
+  const { default: personality } = await PERSONALITIES.find((entry) => entry.name === name).load();
+  const editor = await (await launch(personality, { args, files: { "t.txt": TEXT, other: "theirs\n" } })).keys(keys);
+  expect([editor.file("other"), editor.screen]).toEqual(["theirs\n", expect.stringMatching(/never read/i)]);
+  expect((await editor.keys("y")).file("other")).not.toBe("theirs\n");
+});

@@ -1,10 +1,9 @@
 /** The commands that reach outside the buffer: e, f, q, r, w, x and !. */
 import { isSameFile, takeAsOrigin } from "../../../src/commands/files";
 import { ownShell, runCommand } from "../../../src/commands/shell";
-import { confirm } from "../../../src/editor/dialogues";
-import { Cancelled, FileError, Quit } from "../../../src/editor/errors";
+import { FileError, Quit } from "../../../src/editor/errors";
 import { folderOf } from "../../../src/editor/paths";
-import { hasChangedOnDisk, saveDocument, writeCopy } from "../../../src/editor/saving";
+import { saveCopy, saveDocument } from "../../../src/editor/saving";
 import type { Range } from "../../../src/text/text";
 import { goToLine, rangeOf } from "../editing/lines";
 import { openDocument, readCommandFile, readLines, realName, sendToService } from "../files/files";
@@ -67,7 +66,7 @@ async function read(call: Call): Promise<void> {
 async function write(call: Call): Promise<void> {
   const { editor, scanner, given } = call;
   const { text, document, view } = editor;
-  const isForced = scanner.takeOneOf("w");
+  const isForced = scanner.takeOneOf("w") !== undefined;
   const appends = scanner.takeOneOf("a") !== undefined;
   const name = readFileName(call);
   const range = given && text.length > 0 ? rangeOf(text, linesOf(call)) : { from: 0, to: text.length };
@@ -77,7 +76,7 @@ async function write(call: Call): Promise<void> {
     if (isOther && !isForced && !given && !appends) throw new EdError("otherFile");
     const { files, folders } = editor.host;
     if (folderOf(path) === folders.config) files.makeFolder(folders.config);
-    await notingFault(editor, writeLines(editor, path, range, appends));
+    await notingFault(editor, writeLines(editor, path, range, { appends, isForced }));
   }
   if (given) goToLine(view, given.first);
 }
@@ -92,14 +91,13 @@ async function notingFault({ state }: Qed, writing: Promise<void>): Promise<void
   }
 }
 
-async function writeLines(editor: Qed, path: string, range: Range, appends: boolean): Promise<void> {
+/** `ww` is the manual's way to say "I am sure", so it is not asked whether to replace a file. */
+async function writeLines(editor: Qed, path: string, range: Range, { appends, isForced }: { appends: boolean; isForced: boolean }): Promise<void> {
   const { document, text, host } = editor;
   const isWhole = !appends && range.to - range.from === text.length;
   const isOwn = document.path === undefined || isSameFile(host, path, document.path);
-  if (isWhole && isOwn) return void (await saveDocument(editor, { path: document.path ?? path }));
-  const losesChanges = !appends && hasChangedOnDisk(host, document, path);
-  if (losesChanges && !(await confirm(editor, `${path} has changed on disk. Write anyway?`))) throw new Cancelled();
-  writeCopy(host, document, path, { range, join: appends ? "append" : undefined });
+  if (isWhole && isOwn) return void (await saveDocument(editor, { path: document.path ?? path, mayReplace: isForced }));
+  await saveCopy(editor, path, { range, join: appends ? "append" : undefined, mayReplace: isForced });
   if (isWhole) document.markUnmodified();
   if (!isOwn) return;
   document.path ??= path;

@@ -3,7 +3,9 @@ import { eachLine } from "../../../src/commands/blocks";
 import { rewrite } from "../../../src/commands/editing";
 import { centred } from "../../../src/commands/fill";
 import { aimedColumn } from "../../../src/commands/motion";
-import { writeText } from "../../../src/editor/saving";
+import { Document } from "../../../src/editor/document";
+import { saveCopy } from "../../../src/editor/saving";
+import { Text } from "../../../src/text/text";
 import type { Job } from "../../../src/text/jobs";
 import { copyBlock, pasteBlock, removeBlock } from "../editing/blocks";
 import { fillLines, restOfParagraph } from "../editing/filling";
@@ -118,7 +120,8 @@ async function write(call: Call): Promise<void> {
   const name = readQuotedName(call);
   await save(call);
   const { bytes } = editor.state.deletedLines;
-  if (!(await sendToService(editor, name, () => bytes))) writeText(editor.host, realName(editor, name), bytes);
+  if (await sendToService(editor, name, () => bytes)) return;
+  await saveCopy(editor, realName(editor, name), { document: new Document(new Text(bytes.slice())) });
 }
 
 /** Two lines given are both tagged. */
