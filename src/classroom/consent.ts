@@ -15,7 +15,9 @@ const FRAME: Size = { rows: 2, columns: 6 };
 function visible(text: string): string {
   const spelled = Array.from(text, (char) => {
     const code = char.codePointAt(0)!;
-    return isUnprintable(code) || codeWidth(code) === 0 ? `<U+${code.toString(16).toUpperCase().padStart(4, "0")}>` : char;
+    return isUnprintable(code) || codeWidth(code) === 0
+      ? `<U+${code.toString(16).toUpperCase().padStart(4, "0")}>`
+      : char;
   });
   return spelled.join("").replace(/ {8,}/g, (blanks) => `<${blanks.length} blanks>`);
 }
@@ -29,7 +31,8 @@ export function askInFull(display: Display, request: string): boolean {
   let rest = [...visible(request)];
   for (let start = ""; ; start = CONTINUED) {
     const { size } = display;
-    const page = (length: number): string => start + rest.slice(0, length).join("") + (length < rest.length ? MORE : LAST);
+    const page = (length: number): string =>
+      start + rest.slice(0, length).join("") + (length < rest.length ? MORE : LAST);
     let length = Math.min(rest.length, size.rows * size.columns);
     while (length > 0 && !fits(page(length), size)) length = Math.floor(length * 0.9);
     if (length === 0 || !display.consent(page(length))) return false;

@@ -79,7 +79,9 @@ class FileRules {
  */
 export function guardedHost(host: Host, namedFiles: readonly string[], { canAsk }: { canAsk: boolean }): Host {
   const { files, shell } = host;
-  const rules = new FileRules(files, namedFiles, canAsk, (deed) => askInFull(host.display, `The script wants to ${deed}.`));
+  const rules = new FileRules(files, namedFiles, canAsk, (deed) =>
+    askInFull(host.display, `The script wants to ${deed}.`),
+  );
   let isConnected = false;
   return {
     ...host,

@@ -37,7 +37,9 @@ export function screenedFiles(files: FileSystem, screening: Screening): FileSyst
     check(path, tidyPath(joinPath(files.realPath(folderOf(path)), baseName(path))), use);
   return {
     info: (path) =>
-      temporaries.has(path) || screening(files.realPath(path), "read", path) === undefined ? files.info(path) : undefined,
+      temporaries.has(path) || screening(files.realPath(path), "read", path) === undefined
+        ? files.info(path)
+        : undefined,
     read: (path, spare) => files.read(toRead(path), spare),
     write: (path, content, options) =>
       files.write(toWrite(path), content, { ...options, backup: options?.backup && toName(options.backup) }),

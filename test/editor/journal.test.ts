@@ -1,11 +1,24 @@
 import fc from "fast-check";
-import { appendFileSync, existsSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
+import { discardJournals } from "../../src/cli/journals";
 import { parseJournal } from "../../src/editor/journal/format";
 import { replay } from "../../src/editor/journal/replay";
+import { localSystem } from "../../src/hosts/system/system";
 import { launch, Sandbox } from "../support/launch";
 import { plain } from "../support/plain";
 import { seeded } from "../support/seed";
+import { eventually, runBatch } from "../support/terminal";
 
 const LARGE = "a line of a large file\r\n".repeat(60_000);
 const folderOf = (sandbox) => sandbox.path("~/.local/state/retroed/journals");
@@ -116,15 +129,93 @@ test("if a small file has changed, its old text is offered whole, and saving tha
   expect(editor.screen).toContain("has changed on disk");
 });
 
-test("if a large file has changed, it is left alone and the journal is kept", async () => {
-  const sandbox = await killedAfter("ab", LARGE);
-  appendFileSync(sandbox.path("t.txt"), "more");
-  const editor = await start(sandbox, 2);
-  expect(editor.screen).toContain("but it has changed since");
-  await editor.keys("<Enter>");
-  expect([editor.editor.document.isModified, journals(sandbox).some((path) => path.endsWith(".unusable"))]).toEqual([
-    false,
-    true,
+describe("a large file is judged by its content", () => {
+  async function killed() {
+    const sandbox = new Sandbox({ "t.txt": LARGE });
+    const { editor } = await (await start(sandbox, 1)).keys("ab");
+    await eventually(() => expect(readFileSync(editor.session.journals.flush()[0], "latin1")).toContain("digest"));
+    return sandbox;
+  }
+
+  test("a copy in its place is the same file", async () => {
+    const sandbox = await killed();
+    rmSync(sandbox.path("t.txt"));
+    sandbox.write("t.txt", LARGE);
+    await (await start(sandbox, 2)).keys("y<Enter><C-s>");
+    expect(sandbox.read("t.txt") === "ab" + LARGE).toBe(true);
+  });
+
+  test("one that has been added to still holds the text, and saving that asks first", async () => {
+    const sandbox = await killed();
+    appendFileSync(sandbox.path("t.txt"), "more");
+    expect((await (await start(sandbox, 2)).keys("y<Enter><C-s>")).screen).toContain("has changed on disk");
+  });
+
+  test("after one changed byte nothing is applied, until the file is as it was", async () => {
+    const sandbox = await killed();
+    sandbox.write("t.txt", LARGE.replace("line", "lime"));
+    const editor = await start(sandbox, 2);
+    expect(editor.screen).toContain("but it has changed since");
+    expect((await editor.keys("<Enter>")).editor.document.isModified).toBe(false);
+    sandbox.write("t.txt", LARGE);
+    expect((await (await start(sandbox, 3)).keys("y<Enter>")).text.slice(0, 4)).toBe("aba ");
+  });
+});
+
+test("a small file that was only touched has not changed", async () => {
+  const sandbox = await killedAfter("ab");
+  utimesSync(sandbox.path("t.txt"), 1, 1);
+  expect((await (await start(sandbox, 2)).keys("y<Enter><C-s>")).file("t.txt")).toBe("abone\ntwo\n");
+});
+
+test("a change of the line ends alone is recovered", async () => {
+  const sandbox = new Sandbox({ "t.txt": "one\n" });
+  const { document, session } = (await start(sandbox, 1)).editor;
+  document.convertLineEnds("CRLF");
+  document.markModified();
+  session.journals.flush();
+  expect((await (await start(sandbox, 2)).keys("y<Enter><C-s>")).file("t.txt")).toBe("one\r\n");
+});
+
+test("the journal of a private temporary file lies beside it, and nothing goes to the state folder", async () => {
+  const sandbox = new Sandbox();
+  sandbox.write("t.txt", "secret\n", 0o600);
+  (await (await start(sandbox, 1)).keys("my ")).editor.session.journals.flush();
+  expect(sandbox.read(".t.txt.retroed-1.journal")).toContain("secret");
+  await (await start(sandbox, 2)).keys("y<Enter><C-s><C-q>");
+  expect([sandbox.read("t.txt"), readdirSync(sandbox.work), readdirSync(sandbox.home)]).toEqual([
+    "my secret\n",
+    ["t.txt"],
+    [],
+  ]);
+});
+
+test("looking at a file makes no state folder", async () => {
+  const editor = await (await start(new Sandbox({ "t.txt": "one\n" }), 1)).keys("<Down>");
+  editor.editor.session.journals.flush();
+  expect(readdirSync(editor.sandbox.home)).toEqual([]);
+});
+
+test("journals are listed, damaged and newer ones too, and discarded by name", async () => {
+  const sandbox = await killedAfter("ab");
+  const [path] = journals(sandbox);
+  writeFileSync(path.replace(/\w+.journal$/, "newer.journal"), "retroed journal 99\n");
+  expect((await start(sandbox, 2)).rows[0]).toContain("A newer retroed");
+  writeFileSync(join(folderOf(sandbox), "torn.journal"), "retroed jou");
+  const { stdout } = runBatch(sandbox, ["--journals"]);
+  for (const state of ["t.txt: unsaved changes", "from a newer retroed", "damaged"]) expect(stdout).toContain(state);
+  expect(runBatch(sandbox, ["--discard-journals", "t.txt"]).stdout).toContain(`Discarded ${path}`);
+  expect(journals(sandbox)).toEqual([join(folderOf(sandbox), "torn.journal")]);
+});
+
+test("the journal of a running editor is not discarded", async () => {
+  const running = await launch(plain, { args: ["t.txt"], keepsJournal: true });
+  (await running.keys("a")).editor.session.journals.flush();
+  const { status, message } = discardJournals(localSystem(running.sandbox.work, running.sandbox.environment), ["/"]);
+  expect([status, message, journals(running.sandbox).length]).toEqual([
+    1,
+    expect.stringContaining("open in process"),
+    1,
   ]);
 });
 

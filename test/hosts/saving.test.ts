@@ -57,6 +57,41 @@ test.each(["old\n", "a much longer old text\n"])("keeps hard links to a file tha
   expect(names().map((name) => sandbox.read(name))).toEqual([old, "new text\n", "new text\n"]);
 });
 
+test("a caller that holds the file open reads the edit, and one that appends loses nothing", () => {
+  const { sandbox } = setUp();
+  const script = 'exec 3<t.txt 4>>t.txt; "$@" t.txt; echo later >&4; cat <&3';
+  const edit = (...more) =>
+    runBatch(sandbox, ["-c", script, "sh", RETROED, AS_PLAIN, "--batch", "--play", "x<C-s><C-q>", ...more], {
+      command: "/bin/sh",
+    }).stdout;
+  expect(edit()).toBe("xold\nlater\n");
+  expect([edit("--save-by-rename"), sandbox.read("t.txt")]).toEqual(["xold\nlater\nlater\n", "xxold\nlater\n"]);
+  expect(fs.existsSync(sandbox.path("~/.local"))).toBe(false);
+});
+
+test("saving by rename gives way to a hard link", () => {
+  const { sandbox, write } = setUp();
+  fs.linkSync(sandbox.path("t.txt"), sandbox.path("twin"));
+  write("t.txt", { byRename: true });
+  expect(sandbox.read("twin")).toBe("new text\n");
+});
+
+test("what another process adds while the draft is made is not overwritten", () => {
+  const { sandbox, disk } = setUp();
+  const content = () => (fs.appendFileSync(sandbox.path("t.txt"), "theirs\n"), [toBytes("mine\n")]);
+  expect(() => disk.write("t.txt", content, { expectedStamp: disk.info("t.txt").stamp })).toThrow("meanwhile");
+  expect(() => disk.write("t.txt", content, { join: "prepend" })).toThrow("meanwhile");
+  disk.write("t.txt", content, { join: "append" });
+  expect(sandbox.read("t.txt")).toBe("old\ntheirs\ntheirs\ntheirs\nmine\n");
+});
+
+test("a save that changes no byte still gives the file a new time", () => {
+  const { sandbox, write, stat } = setUp({ "t.txt": "new text\n" });
+  fs.utimesSync(sandbox.path("t.txt"), 1, 1);
+  write("t.txt");
+  expect(stat("t.txt").mtimeMs).toBeGreaterThan(1000);
+});
+
 test("appends, prepends, and can insist on a new file", () => {
   const { sandbox, write } = setUp();
   write("t.txt", { join: "append" });

@@ -22,7 +22,9 @@ function questionsFor(deeds, canAsk = true) {
   const guarded = guardedHost(host, ["named.txt", ".named"], { canAsk });
   guarded.connect(undefined);
   deeds(guarded.files, (path, options) => guarded.files.write(path, () => [], options));
-  return asked.map((question) => question.replace(`${sandbox.work}/`, "").replace(/^The script wants to |\. +Allow it\?$/g, ""));
+  return asked.map((question) =>
+    question.replace(`${sandbox.work}/`, "").replace(/^The script wants to |\. +Allow it\?$/g, ""),
+  );
 }
 
 test.each([
@@ -44,7 +46,10 @@ test.each([
 
 test("an existing file that was not named is asked about once, where there is someone to ask", () => {
   const deeds = (_, write) => (write("other"), write("other"));
-  expect([questionsFor(deeds, true), questionsFor(deeds, false)]).toEqual([["change other, which you did not name"], []]);
+  expect([questionsFor(deeds, true), questionsFor(deeds, false)]).toEqual([
+    ["change other, which you did not name"],
+    [],
+  ]);
 });
 
 test("what would hide a part of a command is spelled out, and a screen too small to ask on means no", () => {

@@ -92,7 +92,12 @@ async function notingFault({ state }: Qed, writing: Promise<void>): Promise<void
 }
 
 /** `ww` is the manual's way to say "I am sure", so it is not asked whether to replace a file. */
-async function writeLines(editor: Qed, path: string, range: Range, { appends, isForced }: { appends: boolean; isForced: boolean }): Promise<void> {
+async function writeLines(
+  editor: Qed,
+  path: string,
+  range: Range,
+  { appends, isForced }: { appends: boolean; isForced: boolean },
+): Promise<void> {
   const { document, text, host } = editor;
   const isWhole = !appends && range.to - range.from === text.length;
   const isOwn = document.path === undefined || isSameFile(host, path, document.path);

@@ -17,7 +17,7 @@ function changing(fd: number, old: fs.Stats, change: () => void, undo = (): bool
     change();
   } catch (error) {
     if (fs.fstatSync(fd).size > old.size) attempt(() => fs.ftruncateSync(fd, old.size));
-    if (!attempt(undo) || fs.fstatSync(fd).size !== old.size) throw new HalfWritten(codeOf(error) ?? "EIO");
+    if (fs.fstatSync(fd).size !== old.size || !attempt(undo)) throw new HalfWritten(codeOf(error) ?? "EIO");
     attempt(() => flush(fd));
     attempt(() => fs.futimesSync(fd, old.atime, old.mtime));
     throw error;
