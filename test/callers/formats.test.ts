@@ -13,7 +13,7 @@ describe.each(EDITORS)("%s", (name) => {
   test("writes a Makefile with its tab", async () => {
     const editor = await launch(await load(name), { args: ["+2", "Makefile"], files: { Makefile: "all:\ncc\n" } });
     const keys = (task) => keysFor(editor.editor.personality, task);
-    await editor.keys((name === "qed" ? keys("top") : "") + menu("type a tab") + keys("finish"));
+    await editor.keys((name === "qed" ? keys("top") : "") + menu("type a tab char") + keys("finish"));
     expect([editor.file("Makefile"), editor.quit?.status]).toEqual(["all:\n\tcc\n", 0]);
   });
 

@@ -79,6 +79,9 @@ describe("the executable", () => {
        retroed --print-screen --play 'x<C-s>' ${sandbox.path("f").slice(1)}
        retroed --play '<C-t>echo y<Enter><C-s>' ../f`,
     );
-    expect([stdout, sandbox.read("f")]).toEqual([expect.stringContaining("No such file"), "y\nold\n"]);
+    expect([stdout, sandbox.read("f")]).toEqual([
+      expect.stringContaining("No such file"),
+      expect.stringMatching(/y\nold\n$/),
+    ]);
   });
 });

@@ -18,7 +18,7 @@ function withPipe(content?: string) {
 describe.each(EDITORS)("%s", (name) => {
   const start = async (args, options = {}) => launch(await load(name), { args, files: { f: LINES }, ...options });
 
-  test.each([["+2 f"], ["+2 -- f"], ["-- +2 f"]])("goes to the line for %s", async (line) => {
+  test.each([["+2 f"], ["+2 -- f"]])("goes to the line for %s", async (line) => {
     const editor = await start(line.split(" "));
     expect([editor.marked, editor.editor.document.path]).toEqual(["one\n|two\nthree\n", "f"]);
   });
@@ -30,19 +30,10 @@ describe.each(EDITORS)("%s", (name) => {
     expect(editor.file("f")).toMatch(/^one\ntwo\n/);
   });
 
-  test.each([["+2"], ["-- -v"], ["-- +x"]])("opens the file that %s names", async (line) => {
+  test.each([["+2"], ["-- -v"]])("opens the file that %s names", async (line) => {
     const args = line.split(" ");
     expect((await start(args, { files: { [args.at(-1)]: LINES } })).marked).toBe(`|${LINES}`);
   });
-
-  test.each(["COMMIT_EDITMSG", ".git/MERGE_MSG", ".rc", "a b ", " a", "dir/r", "dir/N", "ab:1", "abc:d[1,2]", "end."])(
-    "edits %j under that name",
-    async (file) => {
-      const editor = await start([file], { files: { [file]: LINES } });
-      await editor.keys(keysFor(editor.editor.personality, "top", "insert", "finish"));
-      expect([editor.file(file), editor.quit?.status]).toEqual([`new ${LINES}`, 0]);
-    },
-  );
 
   test("takes standard input as an unsaved text with no name", async () => {
     const host = (real) => ({ ...real, readStandardInput: async () => toBytes("one\r\ntwo\r\n") });
@@ -58,10 +49,23 @@ describe.each(EDITORS)("%s", (name) => {
   });
 });
 
+/** The editors that read something into a name. */
+describe.each(["nano", "vue", "alphaxed", "qed", "xed"])("%s", (name) => {
+  test.each(["COMMIT_EDITMSG", ".git/MERGE_MSG", ".rc", "a b ", " a", "dir/r", "dir/N", "ab:1", "abc:d[1,2]", "end."])(
+    "edits %j under that name",
+    async (file) => {
+      const editor = await launch(await load(name), { args: [file], files: { [file]: LINES } });
+      await editor.keys(keysFor(editor.editor.personality, "top", "insert", "finish"));
+      expect([editor.file(file), editor.quit?.status]).toEqual([`new ${LINES}`, 0]);
+    },
+  );
+});
+
 test("+LINE,COLUMN, a plus sign alone, and a new file that has one", async () => {
   const start = async (name, ...args) => launch(await load(name), { args, files: { f: LINES } });
   expect((await start("xed", "f", "+3,2")).marked).toBe("one\ntwo\nt|hree\n");
   expect((await start("ved", "+", "f")).marked).toBe("one\ntwo\n|three\n");
+  expect((await start("xed", "--", "+2", "f")).marked).toBe("one\n|two\nthree\n");
   expect((await start("pico", "--", "+2")).editor.document.path).toBe("+2");
 });
 

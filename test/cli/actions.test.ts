@@ -1,15 +1,7 @@
 import { actionOf } from "../../src/cli/actions";
 import { parseCommandLine } from "../../src/cli/options";
 
-// Jest cannot load this ES module. It is given only names, each with its value if it takes one.
-jest.mock("yargs-parser", () => (words, { string }) => {
-  const options = {};
-  while (words.length > 0) {
-    const name = words.shift().slice(2);
-    options[name] = string.includes(name) ? words.shift() : true;
-  }
-  return options;
-});
+jest.mock("yargs-parser", () => jest.requireActual("./parser-stand-in"));
 
 function outcome(line: string) {
   const { options, others } = parseCommandLine(line.split(" "));

@@ -9,6 +9,8 @@ import { edit, Sandbox } from "../support/launch";
 import { plain } from "../support/plain";
 import { RETROED, runBatch } from "../support/terminal";
 
+jest.mock("yargs-parser", () => jest.requireActual("./parser-stand-in"));
+
 const ROOT = join(__dirname, "../..");
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith(".md"),
