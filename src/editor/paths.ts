@@ -107,14 +107,13 @@ export function expandHome(path: string, home: string): string {
 }
 
 /**
- * cmd expands %NAME% even between quotes, so each "%" stands outside them, behind a caret. Programs take backslashes
- * before a quote in pairs, and two quotes for one.
+ * cmd expands %NAME% even between quotes, so each "%" stands outside them, where what follows it is no variable's
+ * name. Programs take backslashes before a quote in pairs, and two quotes for one.
  */
 function quoteForCmd(word: string): string {
   if (/^[\w./\\:@-]+$/.test(word)) return word;
   const quoted = (piece: string): string => `"${piece.replace(/(\\+)(?="|$)/g, "$1$1").replaceAll('"', '""')}"`;
-  const pieces = word.split("%").map((piece) => (piece === "" && word !== "" ? "" : quoted(piece)));
-  return pieces.join("^%");
+  return word.split("%").map(quoted).join("%");
 }
 
 /** A word as any shell takes it. csh acts on "!" even between quotes, and fish on a backslash. */

@@ -51,7 +51,7 @@ describe("on Windows", () => {
   test.each([
     ["dir/t.txt", raw`dir\t.txt`],
     ["a & b", '"a & b"'],
-    ["%PATH%.txt", '^%"PATH"^%".txt"'],
+    ["%PATH%.txt", '""%"PATH"%".txt"'],
     ["-a b\\", raw`".\-a b\\"`],
   ])("%s is quoted for cmd as %s", (path, quoted) => {
     expect(paths.quotePath(path)).toBe(quoted);

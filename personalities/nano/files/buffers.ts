@@ -1,6 +1,7 @@
 /** Switching between buffers, closing them, and leaving the editor. */
 import type { Direction } from "../../../src/commands/motion";
 import { Quit, Refusal } from "../../../src/editor/errors";
+import { baseName } from "../../../src/editor/paths";
 import type { View } from "../../../src/editor/view";
 import { counted } from "../../../src/text/wording";
 import { emergencySave } from "../../pico-family/files/emergency-save";
@@ -14,7 +15,7 @@ import { formatName } from "./opening";
 import { type Outcome, writeBuffer } from "./writing";
 
 export function mentionBuffer(editor: Nano): void {
-  const name = editor.document.path?.replace(/^.*\//s, "") ?? "New Buffer";
+  const name = baseName(editor.document.path ?? "New Buffer");
   const format = formatName(editor.document);
   editor.state.reportsSize = true;
   const size = `${counted(editor.text.linesInFile, "line")}${format ? ` (${format})` : ""}`;

@@ -1,5 +1,5 @@
 /** Completing a file name at a prompt, and listing the names that would fit. */
-import { joinPath } from "../../../src/editor/paths";
+import { folderPrefix, joinPath } from "../../../src/editor/paths";
 import { type Field, writtenWidth } from "../../../src/screen/field";
 import type { Grid } from "../../../src/screen/grid";
 import { compareByCode } from "../../../src/text/wording";
@@ -30,7 +30,7 @@ export function completeFileName(editor: Nano, field: Field, base?: string): str
   if (field.cursor < field.value.length) return [];
   const users = /^~[^/]*$/.test(field.value) ? completeUserName(editor, field) : [];
   if (users.length > 0) return users;
-  const typedFolder = field.value.replace(/[^/]*$/, "");
+  const typedFolder = folderPrefix(field.value);
   const folder = joinPath(base ?? ".", pathOf(editor, typedFolder) || ".");
   const { completed, candidates } = completePath(editor.host, field.value.slice(typedFolder.length), folder);
   const entryFor = (name: string): Omit<FolderEntry, "size"> => ({

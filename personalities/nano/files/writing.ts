@@ -3,7 +3,7 @@ import { linesIn } from "../../../src/commands/blocks";
 import { isSameFile } from "../../../src/commands/files";
 import { Cancelled, FileError } from "../../../src/editor/errors";
 import type { WriteOptions } from "../../../src/editor/host";
-import { joinPath } from "../../../src/editor/paths";
+import { joinPath, partsOf, rootOf } from "../../../src/editor/paths";
 import { hasChangedOnDisk, saveCopy, saveDocument, type SaveOptions } from "../../../src/editor/saving";
 import { Field } from "../../../src/screen/field";
 import type { LineEnd } from "../../../src/text/line-ends";
@@ -46,7 +46,8 @@ export function backupPath({ state, host }: Nano, path: string): string | undefi
   const { backup, backupdir } = state.settings;
   if (!backup) return undefined;
   if (backupdir === "") return `${path}~`;
-  const plain = joinPath(backupdir, `${host.files.realPath(path).replaceAll("/", "!")}~`);
+  const real = host.files.realPath(path);
+  const plain = joinPath(backupdir, `${rootOf(real).replace(/[:\\/]+/g, "!")}${partsOf(real).join("!")}~`);
   let free = plain;
   for (let number = 1; host.files.info(free); number++) free = `${plain}.${number}`;
   return free;

@@ -1,4 +1,5 @@
 /** The screen of the file browser. */
+import { withSeparator } from "../../../src/editor/paths";
 import { writtenWidth } from "../../../src/screen/field";
 import type { Grid, Point, Size } from "../../../src/screen/grid";
 import { PLAIN } from "../../../src/screen/style";
@@ -65,7 +66,7 @@ export function drawListing(editor: Nano, grid: Grid, listing: Listing, list: Fo
   const { entryWidth, shape } = listing;
   const first = firstShown(list);
   grid.clear();
-  if (layout.hasTitle) drawTitleBar(editor, grid, { prefix: "DIR:", name: listing.folder.replace(/\/?$/, "/") });
+  if (layout.hasTitle) drawTitleBar(editor, grid, { prefix: "DIR:", name: withSeparator(listing.folder) });
   list.entries.slice(first, first + shape.rows * shape.columns).forEach((entry, index) => {
     const row = layout.top + Math.floor(index / shape.columns);
     const column = (index % shape.columns) * (entryWidth + COLUMN_GAP);

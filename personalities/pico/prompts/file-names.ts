@@ -1,5 +1,5 @@
 /** Asking for the name of a file, with completion and the browser. */
-import { baseName, expandHome, folderOf, isInside, joinPath } from "../../../src/editor/paths";
+import { expandHome, folderOf, folderPrefix, isInside, joinPath, partsOf, withoutSeparator } from "../../../src/editor/paths";
 import { Field } from "../../../src/screen/field";
 import { completePath, type Completion } from "../../pico-family/files/completion";
 import { browse } from "../files/browser/browser";
@@ -37,13 +37,13 @@ export function isOutOfReach({ host, state }: Pico, path: string): boolean {
 
 /** Where a name that is out of reach lies, in the words of a refusal. */
 export function describeOutside({ state }: Pico, name: string): string {
-  return `outside of ${state.settings.operatingName}${name.split("/").includes("..") ? ": too many ..'s" : ""}`;
+  return `outside of ${state.settings.operatingName}${partsOf(name).includes("..") ? ": too many ..'s" : ""}`;
 }
 
 /** Names are completed from the home directory, as in the original. One with a slash is first tried as it is meant. */
 function complete(editor: Pico, field: Field): void {
   const from = (base: string): Completion => completePath(editor.host, field.value, base);
-  const asMeant = field.value.includes("/") ? from(resolveName(editor, ".")) : undefined;
+  const asMeant = folderPrefix(field.value) !== "" ? from(resolveName(editor, ".")) : undefined;
   const { completed, candidates } = asMeant?.candidates.length ? asMeant : from(homeFolder(editor));
   field.set(completed);
   if (candidates.length !== 1) editor.host.display.bell();
@@ -52,14 +52,14 @@ function complete(editor: Pico, field: Field): void {
 /** The directory in what has been typed, or else the one that the browser showed last. */
 function startingFolder(editor: Pico, typed: string): string {
   const path = resolveName(editor, typed);
-  const folder = typed.endsWith("/") ? path.replace(/(?<=.)\/+$/, "") : folderOf(path);
-  if (typed.includes("/") && editor.host.files.info(folder)?.kind === "folder") return folder;
+  const folder = folderPrefix(typed) === typed ? withoutSeparator(path) : folderOf(path);
+  if (folderPrefix(typed) !== "" && editor.host.files.info(folder)?.kind === "folder") return folder;
   return editor.state.browser.folder ?? homeFolder(editor);
 }
 
 /** Returns the file that the user picks. A directory that is picked goes into the answer, unless it is the home. */
 async function pickFile(editor: Pico, field: Field, mayPickFolder: boolean): Promise<string | undefined> {
-  const name = field.value.endsWith("/") ? "" : baseName(field.value);
+  const name = field.value.slice(folderPrefix(field.value).length);
   const picked = await browse(editor, startingFolder(editor, field.value), name, mayPickFolder);
   clearMessage(editor);
   if (picked?.isFolder) field.set(picked.path === homeFolder(editor) ? name : joinPath(picked.path, name));

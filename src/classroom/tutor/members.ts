@@ -70,7 +70,8 @@ export class Members {
     try {
       return parse(source);
     } catch (error) {
-      throw this.fault(name, `is wrong: ${(error as Error).message}`);
+      if (!(error instanceof UsageError || error instanceof SyntaxError)) throw error;
+      throw this.fault(name, `is wrong: ${error.message}`);
     }
   }
 

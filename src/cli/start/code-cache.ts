@@ -95,7 +95,13 @@ export class CodeCache {
       });
     return (
       useIn(() => (!IS_WINDOWS && isClosed(this.bundleFolder) ? this.bundleFolder : undefined)) ??
-      useIn(() => closedFolder(userFolder("cache", this.environment), mayMake))
+      useIn(() => this.ownFolder(mayMake))
     );
+  }
+
+  private ownFolder(mayMake: boolean): string | undefined {
+    const folder = userFolder("cache", this.environment);
+    // Node has lost the bytes of a home whose name is not UTF-8.
+    return folder.includes("\ufffd") ? undefined : closedFolder(folder, mayMake);
   }
 }

@@ -1,4 +1,5 @@
 /** From the environment to what the terminal can do. The commonest case loads nothing and reads no file. */
+import { makeKey } from "../../editor/keys";
 import { ITALIC } from "../../screen/style";
 import { type Capabilities, XTERM } from "./capabilities";
 import { ansiControls } from "./drawing/ansi";
@@ -6,7 +7,14 @@ import { ALL_COLOURS } from "./drawing/colours";
 import { charsetName, UTF8 } from "./locale/charset-name";
 import type { Circumstances } from "./terminfo/describe";
 
+/** Before libuv 1.51, Node makes up the keys of Windows' console itself, and gives Backspace as Ctrl-H. */
+function windowsConsole(): Capabilities {
+  const isOld = Number(process.versions.uv.split(".")[1]) < 51;
+  return isOld ? { ...XTERM, sequences: new Map([["\b", makeKey("BS")]]) } : XTERM;
+}
+
 async function byName(name: string, circumstances: Circumstances): Promise<Capabilities> {
+  if (process.platform === "win32") return windowsConsole();
   if (["", "xterm-256color", "tmux-256color"].includes(name)) return XTERM;
   // GNU screen shows italics as reverse.
   if (name === "screen-256color") return { ...XTERM, controls: ansiControls(ALL_COLOURS, ITALIC) };

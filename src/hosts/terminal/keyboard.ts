@@ -6,6 +6,8 @@ import { attempt } from "../system/system-errors";
 import { type Dialect, KeyDecoder } from "./key-decoder";
 
 const READ_SIZE = 65536;
+/** Windows changes the console's modes only through a handle that may also write. */
+const [OWN_TERMINAL, ACCESS] = process.platform === "win32" ? ["\\\\.\\CONIN$", "r+"] : ["/dev/tty", "r"];
 
 export interface KeyboardEvents {
   keys(keys: readonly Key[]): void;
@@ -15,7 +17,7 @@ export interface KeyboardEvents {
 
 /** A descriptor of the terminal's keyboard, even if standard input is a pipe; undefined if there is none. */
 export function findKeyboard(): number | undefined {
-  return isatty(0) ? 0 : attempt(() => openSync("/dev/tty", "r"));
+  return isatty(0) ? 0 : attempt(() => openSync(OWN_TERMINAL, ACCESS));
 }
 
 /** Waits for Y or N with all else standing still. Esc, Ctrl-C and a lost terminal mean no. */
@@ -28,7 +30,7 @@ export function readYesOrNo(): boolean {
       if (/^($|[n\x1b\x03])/i.test(typed)) return false;
     }
   };
-  return attempt(() => withDescriptor("/dev/tty", "r", undefined, read)) ?? false;
+  return attempt(() => withDescriptor(OWN_TERMINAL, ACCESS, undefined, read)) ?? false;
 }
 
 /** Reads keys from a terminal. */

@@ -1,3 +1,4 @@
+import { Refusal } from "../../editor/errors";
 import type { Display, HostEvents, Linger } from "../../editor/host";
 import { Grid, type Size } from "../../screen/grid";
 import { drawNotice } from "../../screen/window";
@@ -101,6 +102,7 @@ export class Terminal implements Display {
   }
 
   async suspend(message?: string): Promise<void> {
+    if (process.platform === "win32") throw new Refusal("Windows cannot suspend a program");
     await this.lend(async () => {
       if (message !== undefined) this.wire.print(`${message}\n`);
       const listeners = process.listeners("SIGTSTP");
@@ -129,7 +131,7 @@ export class Terminal implements Display {
       this.isLent = false;
       this.enter();
       // The window may have changed while its signals went to another job.
-      process.kill(process.pid, "SIGWINCH");
+      process.emit("SIGWINCH");
     }
   }
 

@@ -69,5 +69,7 @@ export function remove(path: string): void {
 
 /** Closes a file that has been removed, in the background, since giving back the room of a large one takes a while. */
 export function release(fd: number): void {
-  fs.close(fd, () => undefined);
+  // On Windows its name may stay taken until then, and the next save needs it.
+  if (process.platform === "win32") fs.closeSync(fd);
+  else fs.close(fd, () => undefined);
 }

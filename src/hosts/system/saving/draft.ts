@@ -75,7 +75,8 @@ export function seal({ fd, path, size }: Draft): void {
 export function withSpare(drafting: Drafting, from: number, old: () => Pieces, use: (spare: Stored) => void): void {
   const { file, process } = drafting.header;
   const fd = inFirstPlace(drafting, ([name]) => {
-    const path = partPath(file, process, dirname(name));
+    // Not the name that the backup is made under, since Windows may keep a name for as long as its file is open.
+    const path = `${partPath(file, process, dirname(name))}.old`;
     remove(path);
     return create(path, (fd) => (remove(path), pour(fd, old()), fd));
   });
