@@ -2,11 +2,12 @@
 import { join } from "node:path";
 import { Sandbox } from "../support/launch";
 import { runBatch } from "../support/terminal";
-import { fetched, npm, outside, pack, ROOT, run, SLOW } from "./support";
+import { fetched, npm, outside, pack, ROOT, removeOutside, run, SLOW } from "./support";
 
 const EDITING = ["--as=nano", "--batch", "--encoding=cp437", "--play", "new <C-x>y<Enter>", "t.txt"];
 
 jest.setTimeout(SLOW);
+afterAll(removeOutside);
 
 function works(command: string) {
   const sandbox = new Sandbox({ "t.txt": "one\n" });

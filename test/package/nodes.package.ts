@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { Sandbox } from "../support/launch";
 import { eventually, Pty, runBatch } from "../support/terminal";
-import { fetched, npm, outside, pack, run, SLOW } from "./support";
+import { fetched, npm, outside, pack, removeOutside, run, SLOW } from "./support";
 
 const SUPPORTED = ["20.19.0", "20", "22.12.0", "24"];
 const REFUSED = ["12", "18", "21.7", "22.2", "22.11"];
@@ -30,6 +30,7 @@ beforeAll(() => {
   tarball = pack();
   install();
 }, SLOW);
+afterAll(removeOutside);
 
 test("the tarball holds no cache", () => {
   expect(run("tar", ["-tzf", tarball])).not.toMatch(/\.cache$/m);

@@ -9,7 +9,10 @@ export const SLOW = 600_000;
 
 /** A folder outside the checkout, for all the tests of a file. */
 export const outside = realpathSync(mkdtempSync(join(tmpdir(), "retroed-package-")));
-afterAll(() => rmSync(outside, { recursive: true, force: true }));
+
+export function removeOutside() {
+  rmSync(outside, { recursive: true, force: true });
+}
 
 /** Without the settings of the `npm run` that started the tests, such as its prefix. */
 export const userEnvironment = Object.fromEntries(

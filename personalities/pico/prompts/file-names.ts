@@ -1,5 +1,13 @@
 /** Asking for the name of a file, with completion and the browser. */
-import { expandHome, folderOf, folderPrefix, isInside, joinPath, partsOf, withoutSeparator } from "../../../src/editor/paths";
+import {
+  expandHome,
+  folderOf,
+  folderPrefix,
+  isInside,
+  joinPath,
+  partsOf,
+  withoutSeparator,
+} from "../../../src/editor/paths";
 import { Field } from "../../../src/screen/field";
 import { completePath, type Completion } from "../../pico-family/files/completion";
 import { browse } from "../files/browser/browser";
