@@ -3,7 +3,9 @@ import { KeyRecorder } from "../../src/commands/macros";
 import type { Host } from "../../src/editor/host";
 import type { KeymapData } from "../../src/editor/keymap";
 import type { Command, Commands, Editor } from "../../src/editor/personality";
+import type { DecodeOptions } from "../../src/text/file-format";
 import type { Job } from "../../src/text/jobs";
+import type { LoneEnd } from "../../src/text/line-ends";
 import type { Range } from "../../src/text/text";
 import { CutBuffer } from "../pico-family/editing/cut-buffer";
 import { Status } from "./screen/status";
@@ -49,6 +51,8 @@ export interface Edition {
   readonly highlightsFinds: boolean;
   /** Whether Go To Line takes ++N and --N. */
   readonly takesRelativeLines: boolean;
+  /** Whether the tabs in what is pasted at a prompt are kept. */
+  readonly takesPastedTabs: boolean;
   readonly logsAnchors: boolean;
   /** Whether file names are listed at the first Tab and near the prompt, or at the second and from the top. */
   readonly listsNamesAtOnce: boolean;
@@ -56,6 +60,8 @@ export interface Edition {
   readonly clearsNameToJoin: boolean;
   /** Whether New Buffer stays switched for later readings. */
   readonly keepsNewBufferChoice: boolean;
+  /** What may end the lines of a file without a line feed. */
+  readonly loneEnds: readonly LoneEnd[];
   /** The exit status after the key that discards a buffer. */
   readonly discardStatus: number;
 
@@ -79,6 +85,14 @@ export type HistoryKind = "search" | "replace" | "execute";
 
 /** Where a cursor that has left the screen comes back: in the middle, or just over the nearer edge. */
 type Landing = "centre" | "edge";
+
+/** Something that the very next key can do in place of its command. */
+interface Offer {
+  /** The help lines show the label for the first of them. */
+  readonly commands: readonly string[];
+  readonly label: string;
+  take(): void;
+}
 
 export class NanoState {
   readonly status = new Status();
@@ -115,6 +129,7 @@ export class NanoState {
   cycles = 0;
   /** The status to end with, if the command that is running closes the last buffer. */
   exitStatus = 0;
+  offer: Offer | undefined;
   /** Calls off the timer that ends a highlight or a passing message. */
   cancelTimer: (() => void) | undefined;
 
@@ -125,4 +140,9 @@ export class NanoState {
     /** Not confined to the operating directory: for nano's own history and syntax files only. */
     readonly ownHost: Host,
   ) {}
+
+  /** How the line ends of what is read are taken. */
+  get lineEndOptions(): DecodeOptions {
+    return { rawLineEnds: this.settings.noconvert, loneEnds: this.edition.loneEnds };
+  }
 }

@@ -44,6 +44,11 @@ const NANO_OTHERS = words(`
   <M-w> <M-q> <M-d> <C-c> <M-s> <M-n> <M-p> <M-x> <M-z> <M-c> <M-k> <M-i> <M-l> <C-_>7,5<Enter> <C-_>-2<Enter>
   <Paste>one<Enter>two<EndPaste> <M-r>in<Enter>on<Enter>a<C-c> <M-r>re<Enter><Enter>y<C-c> <M-:> <M-;> <C-l> é`);
 
+const NANO_PROMPTS = words(`
+  <C-\\> <C-_> <C-o> <C-r> <C-c> <C-c> <Enter> e 3 , <Space> <Tab> <Up> <Down> <S-Up> <Left> <S-Left> <C-Left>
+  <C-S-Right> <Home> <S-End> <C-y> <C-v> <C-k> <C-u> <M-6> <S-Del> <M-r> <M-a> <M-p> <M-n> <M-x> <M-/> <M-v>x
+  <Paste>a<Tab>b<Enter>c<EndPaste>`);
+
 const PICO_EDITING = words(`
   <C-f> <C-f><C-f><C-f> <C-b> <C-n> <C-n> <C-n> <C-p> <C-a> <C-e> <C-Space> <C-y> <C-v> <C-^> x new<Space> <Tab> <Enter>
   <Space>and<Space>the<Space>rest.<Space> <BS> <C-d> <C-k> <C-u> <C-j> <C-c> <C-w>in<Enter>`);
@@ -57,8 +62,8 @@ export const SUBJECTS: Readonly<Record<string, Subject>> = {
     program: "nano",
     load: () => import("../../personalities/nano"),
     options: ["-I", "-Ij", "-Ib -r 40", "-Ik", "-IZA", "-IL", "-IS", "-ISa", "-IE -T 4", "-Ii", "-Il"],
-    keys: { editing: NANO_EDITING, all: [...NANO_EDITING, ...NANO_OTHERS] },
-    saveAndExit: "<C-s><C-x>",
+    keys: { editing: NANO_EDITING, all: [...NANO_EDITING, ...NANO_OTHERS], prompts: NANO_PROMPTS },
+    saveAndExit: "<C-c><C-c><C-s><C-x>",
     tidy: (row) => row.replace(/nano \d\.\d/, "nano").replace(/\^W(?= Where Is|\^K)/g, "^F"),
   },
   pico: {

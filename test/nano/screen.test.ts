@@ -1,6 +1,4 @@
-import nano2 from "../../personalities/nano/nano2";
 import { backgroundOf, BOLD, REVERSE } from "../../src/screen/style";
-import { edit } from "../support/launch";
 import { numbered, open, status } from "./support";
 
 const LONG = `${"word ".repeat(20)}end\n`;
@@ -91,28 +89,4 @@ test("help lists the keys, can be searched, and gives the text back", async () =
   expect((await editor.keys("<C-w>macro<Enter>")).screen).toContain("M-:              Start or stop recording a macro");
   expect((await editor.keys("<C-x>")).rows[1]).toBe("a");
   expect((await editor.keys("<C-w><C-g>")).screen).toContain("Switch between forward and backward");
-});
-
-describe("nano2", () => {
-  const openOld = (text: string, ...args: string[]) => edit(nano2, text, { args: ["-I", ...args] });
-
-  test("has the old layout, keys and wrapping", async () => {
-    const editor = await (await openOld("ab\n", "-r", "6")).keys("<C-f><C-f><C-b> one two");
-    expect(editor.rows.slice(1, 4)).toEqual(["", "a one", "twob"]);
-    expect(editor.rows[22]).toBe("^G Get Help  ^O Write Out ^W Where Is  ^K Cut Text  ^J Justify   ^C Cur Pos");
-  });
-
-  test.each([
-    ["<M-o>", "Use of one more line for editing enabled"],
-    ["<M-s>", "Smooth scrolling enabled"],
-    ["<M-$>", "Soft wrapping of overlong lines enabled"],
-    ["<M-q>", "Conversion of typed tabs to spaces enabled"],
-    ["<M-b>", "Backup files enabled"],
-    ["<M-f>", "Reading file into separate buffer enabled"],
-    ["<M-n>", "No conversion from DOS/Mac format enabled"],
-    ["<M-z>", "Suspension enabled"],
-    ["<C-z>", "Suspension is not enabled"],
-  ])("%s says: %s", async (key, message) => {
-    expect(status(await (await openOld("a\n")).keys(key))).toBe(message);
-  });
 });

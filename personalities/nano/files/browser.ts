@@ -1,13 +1,12 @@
 /** The file browser. */
 import type { Direction } from "../../../src/commands/motion";
-import { Cancelled, FileError, Refusal } from "../../../src/editor/errors";
+import { Cancelled, FileError } from "../../../src/editor/errors";
 import { baseName, folderOf, joinPath } from "../../../src/editor/paths";
 import type { Stroke } from "../../../src/editor/strokes";
 import { Field } from "../../../src/screen/field";
 import { FolderGrid, listFolder, PARENT_ENTRY } from "../../pico-family/screen/folder-grid";
 import { showHelp } from "../help/viewer";
-import { readAction } from "../keys/reading";
-import { describeUnboundKey } from "../keys/spelling";
+import { readAction, reportUnboundKey } from "../keys/reading";
 import { ask } from "../prompts/prompt";
 import { drawListing, entryAt, Listing } from "../screen/listing";
 import { Alert, Importance, say, showRefusal } from "../screen/status";
@@ -36,7 +35,7 @@ class Browser {
       async () => {
         for (;;) {
           const stroke = await readAction(editor, "browser");
-          editor.state.status.clear();
+          editor.state.status.age();
           if (stroke.command === "exit") return undefined;
           try {
             const chosen = await this.obey(stroke);
@@ -79,7 +78,7 @@ class Browser {
       "word-right": () => list.select(list.selected + columns - 1 - list.column),
       "block-up": () => list.moveRows(-(list.row % rows)),
       "block-down": () => this.moveDown(rows - 1 - (list.row % rows)),
-      "page-up": () => list.moveRows(-Math.min(rows, list.row)) || list.select(0),
+      "page-up": () => (list.row > 0 ? list.moveRows(-Math.min(rows, list.row)) : list.select(0)),
       "page-down": () => this.moveDown(rows) || list.select(last),
       "first-file": () => list.select(0),
       "last-file": () => list.select(last),
@@ -94,8 +93,7 @@ class Browser {
       "go-to-folder": () => this.goToFolder(),
     };
     const action = actions[stroke.command];
-    if (!action) throw new Refusal(describeUnboundKey(stroke.key));
-    return action();
+    return action ? action() : reportUnboundKey(editor, stroke.key);
   }
 
   /** Goes down in the column as far as it reaches, and says whether that moved. */

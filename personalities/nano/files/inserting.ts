@@ -25,8 +25,7 @@ interface Request {
 
 async function insertFile(editor: Nano, path: string): Promise<void> {
   const { text, state } = editor;
-  const options = { rawLineEnds: state.settings.noconvert };
-  const decoded = await reading(editor, path, () => readToInsert(editor, path, options));
+  const decoded = await reading(editor, path, () => readToInsert(editor, path, state.lineEndOptions));
   insertBlock(editor, "insertion", (pos) => text.insert(pos, decoded.text.view(0, decoded.text.length)));
   reportReading(editor, decoded);
 }

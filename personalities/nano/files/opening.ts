@@ -76,9 +76,9 @@ export function addBuffer(editor: Nano, document: Document, replacesCurrent = fa
 }
 
 function load(editor: Nano, path: string): Promise<Document> {
-  const { noread, noconvert } = editor.state.settings;
+  const { noread } = editor.state.settings;
   const isBelowFile = editor.host.files.info(folderOf(path))?.kind === "file";
-  const options = { skipsReading: noread || isBelowFile, rawLineEnds: noconvert };
+  const options = { skipsReading: noread || isBelowFile, ...editor.state.lineEndOptions };
   return reading(editor, path, () => loadDocument(editor, path, options), !noread);
 }
 
@@ -86,11 +86,13 @@ function reportOpening(editor: Nano, document: Document, path: string): void {
   const { noread, view } = editor.state.settings;
   const info = noread ? undefined : editor.host.files.info(path);
   const fault = info ? undefined : folderFault(editor, path);
+  const size = (): string => counted(document.text.linesInFile, "line");
   if (fault !== undefined) say(editor, fault, Importance.alert);
   else if (noread) return;
   else if (!info) say(editor, "New File");
-  else if (!info.isWritable && !view) say(editor, worded(editor, "File '%s' is unwritable", path), Importance.alert);
-  else reportReading(editor, document);
+  else if (!info.isWritable && !view) {
+    say(editor, worded(editor, "File '%s' is unwritable", path, size()), Importance.alert);
+  } else reportReading(editor, document);
 }
 
 /** Opens a file, and says whether it did: the user may decline one that is locked. */

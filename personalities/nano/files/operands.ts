@@ -74,7 +74,7 @@ function openStandardInput(editor: Nano, isFirst: boolean): boolean {
   const { state } = editor;
   const bytes = state.standardInput ?? new Uint8Array();
   state.standardInput = undefined;
-  const document = documentOfBytes(editor, bytes, { rawLineEnds: state.settings.noconvert });
+  const document = documentOfBytes(editor, bytes, state.lineEndOptions);
   reportReading(editor, document);
   addBuffer(editor, document, isFirst);
   editor.view.cursor = document.text.length;

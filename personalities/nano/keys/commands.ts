@@ -24,14 +24,13 @@ import { insertingCommands } from "../files/inserting";
 import { updateLock } from "../files/locks";
 import { writingCommands } from "../files/writing";
 import { helpCommands } from "../help/viewer";
-import { Importance, say } from "../screen/status";
 import { searchCommands } from "../search/dialogues";
 import { toggleCommands } from "../settings/toggles";
 import type { Edition, Nano, NanoCommands, NanoState } from "../state";
 import { formattingCommands } from "../tools/formatting";
 import { lintingCommands } from "../tools/linting";
 import { spellingCommands } from "../tools/spelling";
-import { describeUnboundKey } from "./spelling";
+import { reportUnboundKey } from "./reading";
 import { functionStroke } from "./strings";
 
 /** These end a selection made with Shift even where they cannot move the cursor. */
@@ -41,9 +40,7 @@ const META_KEY = /^<M-(.|lt|Space)>$/;
 /** Runs the function that a bound string names, or says that a key does nothing. */
 function otherKey(editor: Nano, stroke: Stroke): Promise<void> | void {
   const called = functionStroke("main", stroke);
-  if (called) return editor.perform(called);
-  say(editor, describeUnboundKey(stroke.key), Importance.mistake);
-  if (editor.state.edition.blanksUnboundKeys) editor.state.status.shorten();
+  return called ? editor.perform(called) : reportUnboundKey(editor, stroke.key);
 }
 
 const dialogueCommands: NanoCommands = {
@@ -78,11 +75,12 @@ async function runWithAftermath(editor: Nano, stroke: Stroke, run: Required<Comm
   const { view, state } = editor;
   const buffer = bufferOf(view);
   const { cursor } = view;
-  const { spotlight } = state;
+  const { spotlight, offer } = state;
   const isHelpAtPrompt = stroke.command === "help" && stroke.argument !== "";
   const line = buffer.includedLine === undefined ? undefined : view.line;
+  state.offer = undefined;
   try {
-    await run(editor, stroke);
+    await (offer?.commands.includes(stroke.command) ? offer.take() : run(editor, stroke));
   } finally {
     if (state.spotlight === spotlight && !isHelpAtPrompt) state.spotlight = undefined;
     finishEdit(editor);

@@ -4,16 +4,16 @@ import { getOrMake } from "../../../src/text/tables";
 const SEARCH = "help cancel flip-case flip-regexp flip-direction flip-replace history-older history-newer";
 
 const CONTENTS: Readonly<Record<string, string>> = {
-  main: `help exit write-out read-file search replace cut paste execute justify location go-to-line undo redo mark copy
-    match-bracket search-backward find-previous find-next left right word-left word-right line-start line-end up down
-    scroll-up scroll-down scroll-left scroll-right
-    block-up block-down paragraph-start paragraph-end top-row bottom-row page-up page-down
-    text-start text-end previous-buffer next-buffer tab newline backspace delete delete-word-left delete-word-right
-    cut-to-text-end justify-all word-count verbatim indent unindent comment complete-word record-macro run-macro zap
-    anchor previous-anchor next-anchor spell lint format suspend refresh centre cycle save
-    toggle-interface toggle-help-lines toggle-position toggle-soft-wrap toggle-line-numbers toggle-whitespace toggle-colours
-    toggle-smart-home toggle-auto-indent toggle-cut-from-cursor toggle-hard-wrap toggle-tabs-to-spaces toggle-mouse
-    toggle-more-space toggle-smooth-scrolling toggle-backup toggle-multibuffer toggle-no-conversion toggle-suspension`,
+  main: `help exit write-out read-file search replace cut paste execute justify location go-to-line undo redo mark
+    copy match-bracket search-backward find-previous find-next left right word-left word-right line-start line-end
+    up down scroll-up scroll-down scroll-left scroll-right block-up block-down paragraph-start paragraph-end top-row
+    bottom-row page-up page-down text-start text-end previous-buffer next-buffer tab newline backspace delete
+    delete-word-left delete-word-right cut-to-text-end justify-all word-count verbatim indent unindent comment
+    complete-word record-macro run-macro zap anchor previous-anchor next-anchor spell lint format suspend refresh
+    centre cycle save toggle-interface toggle-help-lines toggle-position toggle-soft-wrap toggle-line-numbers
+    toggle-whitespace toggle-colours toggle-smart-home toggle-auto-indent toggle-cut-from-cursor toggle-hard-wrap
+    toggle-tabs-to-spaces toggle-mouse toggle-more-space toggle-smooth-scrolling toggle-backup toggle-multibuffer
+    toggle-no-conversion toggle-suspension`,
   search: `${SEARCH} flip-go-to`,
   replace: SEARCH,
   replacewith: "help cancel history-older history-newer",

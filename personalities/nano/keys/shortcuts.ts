@@ -45,7 +45,11 @@ export function keysOf({ keymap, state }: Nano, menu: string, command: string): 
 
 function labelOf(editor: Nano, menu: string, command: string): string | undefined {
   if (command === "exit" && editor.views.length > 1) return "Close";
-  const { labels } = editor.state.edition;
+  const {
+    offer,
+    edition: { labels },
+  } = editor.state;
+  if (offer?.commands[0] === command) return offer.label;
   const own = labels[menu]?.[command] ?? LABELS[menu]?.[command] ?? labels.all?.[command];
   return own ?? editor.commandNamed(command)?.label;
 }
@@ -68,8 +72,9 @@ export function shortcutsOf(editor: Nano, menu: string, most: number): Shortcut[
   for (const command of listedCommands(editor, menu)) {
     const [key] = keysOf(editor, menu, command);
     const label = labelOf(editor, menu, command);
-    if (key !== undefined && label !== undefined)
+    if (key !== undefined && label !== undefined) {
       shortcuts.push({ key, spelling: spellingIn(editor, menu, key), label });
+    }
     if (shortcuts.length === most) break;
   }
   return shortcuts;

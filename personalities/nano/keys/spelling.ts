@@ -29,6 +29,7 @@ export function describeUnboundKey(key: Key): string {
   if (key.name === "<Unknown>" || base > "\x7f") return "Unknown sequence";
   if (alt && base === "Enter") return "Unbindable key: M-^M";
   if (alt && ctrl && isCharacter) return `Unbindable key: ${spellKey(key.name)}`;
+  if (key.name === key.text || key.name === "<Tab>") return `Unbound key: ${key.text ?? "^I"}`;
   if (isCharacter) return `Unbound key: ${spellKey(key.name).replace("Sh-", "")}`;
   return /^<F\d+>$/.test(key.name) ? `Unbound key: ${base}` : "Unbound key";
 }

@@ -72,9 +72,8 @@ class Recall {
     const fits = (answer: string): boolean => stem !== "" && answer.startsWith(stem) && answer !== field.value;
     const older = answers.findLastIndex((answer, index) => index < this.index && fits(answer));
     const found = older >= 0 ? older : answers.findLastIndex(fits);
-    if (found < 0) return;
-    this.index = found;
-    field.set(answers[found]);
+    if (found >= 0) this.index = found;
+    field.set(answers[found] ?? field.value);
   }
 }
 
@@ -126,7 +125,7 @@ class Dialogue {
       "history-older": () => this.prompt.history && this.recall.move(-1),
       "history-newer": () => this.prompt.history && this.recall.move(1),
       "complete-answer": () => this.complete(),
-      "field-type": () => this.prompt.field.insert(stroke.key.text?.replace(/[\0-\x08\n-\x1f]/g, "") ?? ""),
+      "field-type": () => this.type(stroke),
       "field-cut": () => this.cut(),
       "field-copy": () => this.copy(),
       "field-paste": () => this.paste(),
@@ -136,6 +135,12 @@ class Dialogue {
     const action = actions[stroke.command];
     if (action) await action();
     return action !== undefined || editField(this.prompt.field, stroke);
+  }
+
+  /** What is pasted loses its line breaks and other control characters. */
+  private type({ key }: Stroke): void {
+    const isKept = (char: string): boolean => char === "\t" && this.editor.state.edition.takesPastedTabs;
+    this.prompt.field.insert((key.text ?? "").replace(/[\0-\x1f]/g, (char) => (isKept(char) ? char : "")));
   }
 
   private complete(): void {

@@ -28,7 +28,14 @@ const knownHelpLines = new WeakMap<Nano, Map<string, HelpLines>>();
 /** As many of a menu's shortcuts as the width of the screen allows, and where they go. */
 export function helpLinesOf(editor: Nano, menu: string): HelpLines {
   const { size, views, state } = editor;
-  const circumstances = [menu, size.rows, size.columns, views.length, state.reboundKeys.length].join();
+  const circumstances = [
+    menu,
+    size.rows,
+    size.columns,
+    views.length,
+    state.reboundKeys.length,
+    state.offer?.label,
+  ].join();
   const known = getOrMake(knownHelpLines, editor, () => new Map<string, HelpLines>());
   return getOrMake(known, circumstances, () => layOutHelpLines(editor, menu));
 }

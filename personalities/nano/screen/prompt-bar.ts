@@ -2,7 +2,7 @@
 import { spacesToTabStop } from "../../../src/commands/tabs";
 import { type Field, writtenWidth } from "../../../src/screen/field";
 import type { Grid } from "../../../src/screen/grid";
-import { clipEnd, type Look, stringWidth } from "../../../src/text/width";
+import { clipEnd, stringWidth } from "../../../src/text/width";
 import type { Nano } from "../state";
 import { styleOf } from "./layout";
 
@@ -30,15 +30,20 @@ export function answerIndexAt(editor: Nano, label: string, field: Field, column:
   return clipEnd(field.value, start + column - base, editor.view.columns.look).length;
 }
 
-function withTabsAsSpaces(answer: string, look: Look): string {
-  return answer.split("\t").reduce((done, piece) => done + spacesToTabStop(stringWidth(done), look.tabSize) + piece);
+/** An answer with its tabs widened, and its blanks marked if those of the text are. */
+function shownAnswer({ view, state: { settings } }: Nano, answer: string): string {
+  const [tabMark, spaceMark] = settings.whitespacedisplay ? settings.whitespace : "  ";
+  const tabAfter = (done: string): string =>
+    tabMark + spacesToTabStop(stringWidth(done), view.columns.look.tabSize).slice(1);
+  const pieces = answer.replaceAll(" ", () => spaceMark).split("\t");
+  return pieces.reduce((done, piece) => done + tabAfter(done) + piece);
 }
 
 export function drawPromptBar(editor: Nano, grid: Grid, row: number, label: string, field: Field): void {
   const { settings, edition } = editor.state;
   const style = styleOf(settings, "prompt");
   const { base, start, cursor } = placeAnswer(editor, label, field);
-  const answer = withTabsAsSpaces(field.value, editor.view.columns.look);
+  const answer = shownAnswer(editor, field.value);
   grid.fill(row, style);
   grid.write(row, base - start, answer, style);
   grid.write(row, 0, `${clipEnd(label, base - 2)}:${start > 0 ? edition.edgeSigns.left : " "}`, style);

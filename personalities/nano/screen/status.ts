@@ -57,9 +57,11 @@ interface Voice {
 
 type Speaker = Pick<Editor<Voice>, "state" | "keys" | "host">;
 
-/** The edition's words for those of 8.0, with the values in place of each %s in turn. */
+/** The edition's words for those of 8.0, with the values in place of each %s in turn. %2 is the second value. */
 export function worded({ state }: Speaker, words: string, ...values: string[]): string {
-  return (entryOf(state.edition.wording, words) ?? words).replace(/%s/g, (mark) => values.shift() ?? mark);
+  let next = 0;
+  const own = entryOf(state.edition.wording, words) ?? words;
+  return own.replace(/%[s2]/g, (mark) => values[mark === "%2" ? 1 : next++] ?? mark);
 }
 
 export function say(editor: Speaker, words: string, importance: Importance = Importance.routine): void {

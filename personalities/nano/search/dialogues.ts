@@ -76,7 +76,7 @@ function absolute({ view }: Nano, answer: string): string {
 async function goToLine(editor: Nano, field: Field): Promise<unknown> {
   const label = (): string => "Enter line number, column number";
   const exit = await ask(editor, { menu: "gotoline", label, field, exits: ["flip-go-to", ...JUMPS] });
-  if (exit === "flip-go-to") return search(editor, field, false);
+  if (exit === "flip-go-to") return startSearch(editor, 1, false, field);
   if (exit !== "accept") return editor.run(exit);
   if (field.value === "") throw new Cancelled();
   const place = parsePlace(editor.state.edition.takesRelativeLines ? absolute(editor, field.value) : field.value);
@@ -85,9 +85,9 @@ async function goToLine(editor: Nano, field: Field): Promise<unknown> {
   return centreCursor(editor);
 }
 
-function startSearch(editor: Nano, direction: Direction, replaces = false): Promise<unknown> {
+function startSearch(editor: Nano, direction: Direction, replaces = false, field = new Field()): Promise<unknown> {
   editor.state.settings.backwards = direction < 0;
-  return search(editor, new Field(), replaces);
+  return search(editor, field, replaces);
 }
 
 export const searchCommands: NanoCommands = {

@@ -40,8 +40,7 @@ async function outputOf(editor: Nano, command: string, input: Uint8Array | undef
       () => runCommand(editor, command, input, { collects: "together" }),
     );
     if (result.status !== 0) throw new Alert(`Error: ${complaintIn(result)}`);
-    const options = { encoding: UTF8, rawLineEnds: editor.state.settings.noconvert };
-    return decodeFile(result.output, 0, options);
+    return decodeFile(result.output, 0, { encoding: UTF8, ...editor.state.lineEndOptions });
   } catch (error) {
     throw error instanceof Interrupted ? new Alert("Cancelled") : error;
   }

@@ -13,6 +13,8 @@ import { askFileName, describeOutside, isOutOfReach, resolveName } from "../prom
 import { Complaint, type Pico, type PicoCommands, say, sayBriefly } from "../state";
 
 const NAMELESS = "pico";
+/** QNX's record separator is a control character like any other. */
+const LINE_ENDS = { loneEnds: ["CR"] } as const;
 /** Errors that come of the name, before anything is written. */
 const OPENING_ERRORS = ["ENOENT", "EACCES", "EPERM", "ENOTDIR", "EROFS", "ENAMETOOLONG", "ELOOP"];
 
@@ -36,7 +38,7 @@ export async function openFile(editor: Pico): Promise<void> {
   const path = expandHome(name, editor.host.folders.home);
   if (isOutOfReach(editor, path)) return;
   await reporting(editor, () => {
-    const document = reading(name, () => loadDocument(editor, path));
+    const document = reading(name, () => loadDocument(editor, path, LINE_ENDS));
     addFinalNewline(document);
     editor.show(document);
   });
@@ -53,7 +55,7 @@ async function insertFile(editor: Pico): Promise<void> {
   const path = resolveName(editor, given.name);
   if (isOutOfReach(editor, path)) throw new Refusal(`Can't insert file from ${describeOutside(editor, given.name)}`);
   await awaitPipe(editor, path);
-  const bytes = reading(given.name, () => readFileText(editor, path));
+  const bytes = reading(given.name, () => readFileText(editor, path, LINE_ENDS));
   const { text, view } = editor;
   if (text.byteAt(view.lineStart) === LF) text.delete(view.lineStart, view.lineStart + 1);
   const { from, to } = insertLines(text, view.lineStart, bytes.length > 0 ? bytes : "\n");

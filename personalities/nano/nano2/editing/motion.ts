@@ -33,7 +33,6 @@ export const motionCommands: Edition["commands"] = {
   down: { description: "Go down one line", run: (editor) => moveOneLine(editor, 1) },
   "line-start": { run: (editor) => glideTo(editor, homePosition(editor)) },
   "line-end": { run: (editor) => glideTo(editor, editor.view.lineEnd) },
-  "text-end": { run: ({ view, text }) => (view.cursor = text.length) },
   "scroll-up": { description: "Scroll up one line, taking the cursor along", run: (editor) => scroll(editor, -1) },
   "scroll-down": { description: "Scroll down one line, taking the cursor along", run: (editor) => scroll(editor, 1) },
 };

@@ -10,7 +10,7 @@ export const WORDING: Edition["wording"] = {
   "Justified file": "",
   "Save modified buffer? ": 'Save modified buffer?  (Answering "No" will DISCARD changes.) ',
   " (converted from %s format)": " (Converted from %s format)",
-  "File '%s' is unwritable": "Warning: No write permission",
+  "File '%s' is unwritable": "Read %2 (Warning: No write permission)",
   "%s -- %s": "Switched to %s",
   "File to insert [from %s]": "File to insert [from %s] ",
   "File to insert unconverted [from %s]": "File to insert [from %s] ",
@@ -37,7 +37,8 @@ const ENDS_AND_HISTORY = "text-start text-end history-older history-newer";
 
 export const MENUS: Edition["menus"] = {
   main: [FIRST_IN_MAIN, ...commandsOf("main")].join(" "),
-  search: `${SEARCH} justify-all flip-go-to text-start text-end paragraph-start paragraph-end history-older history-newer`,
+  search: `${SEARCH} justify-all flip-go-to text-start text-end paragraph-start paragraph-end
+    history-older history-newer`,
   replace: `${SEARCH} ${ENDS_AND_HISTORY}`,
   replacewith: `help cancel ${ENDS_AND_HISTORY}`,
   gotoline: "help cancel text-start text-end flip-go-to",
