@@ -143,6 +143,14 @@ describe("tabs", () => {
     ["are ignored past the last stop", "", "<M-Enter>".repeat(12), `${" ".repeat(72)}|`],
   ]);
 
+  test("a tab character is inserted beside a marker, kept through edits, and saved", async () => {
+    const editor = await after("a:\n\tb\nc\n", "<Down><Down><M-,><Left>");
+    await editor.editor.run("insert", { argument: "\t" });
+    expect(marked(editor)).toBe("a:\n\tb\n\t|[c\n");
+    await editor.keys("<M-i><M-Right><Enter>d<M-x><Enter>");
+    expect(editor.file("t.txt")).toBe("a:\n\tb\n\tc\n\td\n");
+  });
+
   test("the tab ruler has an X over each stop", async () => {
     expect((await after("", "<M-t>")).screen).toMatch(/^ {8}X {7}X.*\n----\+---10----\+---20/m);
   });

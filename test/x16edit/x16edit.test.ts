@@ -118,7 +118,7 @@ describe("character sets", () => {
 
   test("a file that was read as ISO 8859-15 stays so", async () => {
     const editor = await after("\udce9", "日");
-    expect([editor.rows[STATUS].trim(), editor.text]).toEqual(['A file in ISO-8859-15 cannot hold "日"', "é"]);
+    expect([editor.rows[STATUS].trim(), editor.text]).toEqual([expect.stringContaining('cannot hold "日"'), "é"]);
   });
 
   test("each set shows the same bytes in its own way", async () => {

@@ -120,6 +120,11 @@ export const editingCommands: Commands<State> = {
     edits: true,
     run: (editor, { key }) => editLine(editor, (sheet) => sheet.write(key.text ?? "")),
   },
+  insert: {
+    description: "Insert the text that follows the command's name",
+    edits: true,
+    run: (editor, { argument }) => editLine(editor, (sheet) => sheet.write(argument)),
+  },
   newline: { description: "Insert a carriage return", edits: true, run: breakLine },
   delete: { description: "Delete the character at the cursor", edits: true, run: (ved) => deleteCharacter(ved, 1) },
   backspace: { description: "Delete the previous character", edits: true, run: (ved) => deleteCharacter(ved, -1) },

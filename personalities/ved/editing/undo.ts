@@ -8,6 +8,7 @@ const WITHIN_LINE = new Set([
   "",
   "type",
   "paste-text",
+  "insert",
   "delete",
   "backspace",
   "insert-space",
