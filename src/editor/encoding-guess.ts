@@ -13,10 +13,10 @@ export interface Guess {
 const SAMPLE_SIZE = 16_384;
 const NOT_ASCII = /[^\0-\x7f]/gu;
 /** Western words hardly have three such letters in a row. Boxes and rules do. */
-const FOREIGN_WORD = /([^\0-\x7f\u2500-\u25ff])(?!\1\1)[^\0-\x7f]{2}/u;
+const FOREIGN_WORD = /([^\0-\x7f\u2500-\u25ff])(?!\1\1)[^\0-\x7f]{2,}/gu;
 const WESTERN = ["ISO-8859-1", "windows-1252"];
 /** What it takes to believe in another code page: bytes to go by, confidence, and a lead over the Western one. */
-const [FEWEST_BYTES, LEAST_CONFIDENCE, LEAST_LEAD] = [6, 25, 1.5];
+const [FEWEST_BYTES, LEAST_CONFIDENCE, LEAST_LEAD] = [6, 20, 1.5];
 
 /** From the first line that is not all ASCII. */
 function sampleOf(bytes: Uint8Array): Uint8Array {
@@ -48,10 +48,15 @@ function suggestion(host: Host, sample: Uint8Array): { encoding: Encoding; lead:
   return encoding && fits(encoding, sample) ? { encoding, lead: confidence / western } : undefined;
 }
 
+function isForeign(sample: string): boolean {
+  const size = (pattern: RegExp): number => sample.match(pattern)?.join("").length ?? 0;
+  return size(FOREIGN_WORD) > size(NOT_ASCII) / 3;
+}
+
 /** `usual` is the code page that the editor takes unless the bytes clearly speak for another. */
 export function guessCodePage(host: Host, bytes: Uint8Array, usual: Encoding): Guess {
   const sample = sampleOf(bytes);
-  const looksForeign = FOREIGN_WORD.test(fromBytes(usual.decode(sample)!));
+  const looksForeign = isForeign(fromBytes(usual.decode(sample)!));
   const other = suggestion(host, telling(sample, looksForeign ? /[\0- ]/ : /[\r\n]/));
   return {
     encoding: other && other.lead >= LEAST_LEAD ? other.encoding : usual,

@@ -92,6 +92,7 @@ test.each([
   ["euc-kr", PROSE["EUC-KR"], "EUC-KR", true],
   ["euc-jp", "日本語", "Windows-1252", true],
   ["latin1", "São João não é aqui: informações e ações são úteis", "Windows-1252", false],
+  ["cp1252", "Il a dit “café…” à côté de l’hôtel, où il était déjà allé", "Windows-1252", false],
   ["latin1", "café", "Windows-1252", false],
 ])("%s %j is guessed to be %s", (name, text, expected, isDoubtful) => {
   const guess = guessCodePage(host, bytesOf(`${text}\n`, name), windows1252());
