@@ -4,7 +4,7 @@ import { quotePath } from "../../src/editor/paths";
 import { localSystem } from "../../src/hosts/system/system";
 import { fromBytes, toBytes } from "../../src/text/utf8";
 import { Sandbox } from "../support/launch";
-import { eventually, Pty } from "../support/terminal";
+import { eventually, Pty, RETROED } from "../support/terminal";
 
 async function run(command, input = "", options = {}, environment = {}) {
   const sandbox = new Sandbox();
@@ -44,7 +44,7 @@ test("endless errors are refused too", async () => {
 
 test("on a terminal, a command reads the keyboard, Ctrl-C ends all of it, and keys typed ahead are kept", async () => {
   const sandbox = new Sandbox({ "t.txt": "text\n" });
-  const pty = await new Pty(sandbox, ["--as=nano", "t.txt"]).shows("text");
+  const pty = await new Pty(sandbox, ["-c", '"$@"; exit 7', "sh", RETROED, "--as=nano", "t.txt"], { command: "/bin/sh" }).shows("text");
   await pty.keys("<C-t>read word </dev/tty; echo got $word<Enter>").shows("Executing");
   await pty.keys("tide<Enter>").shows("got tide");
 
@@ -59,5 +59,16 @@ test("on a terminal, a command reads the keyboard, Ctrl-C ends all of it, and ke
   await eventually(() => expect(sandbox.read("t.txt")).toBe("got tide\nahead\ntext\n"));
 
   await pty.keys("<C-t>yes<Enter>").shows("Too much output (the limit is 500 MB)");
-  expect(await pty.keys("<C-x>").exit()).toBe(0);
+  // The caller has had no signal from that Ctrl-C.
+  expect(await pty.keys("<C-x>").exit()).toBe(7);
+});
+
+test("a script that opens the terminal gets the keys from then on, and Ctrl-C still ends it", async () => {
+  const ask = "exec </dev/tty; until stty -a | grep -q ' icrnl'; do sleep 0.02; done; echo asking >/dev/tty; read word";
+  const pty = new Pty(new Sandbox({ "ask.sh": `${ask}; echo got $word` }), ["--as=nano"]);
+  await (await pty.shows("Exit")).keys("<C-t>sh ask.sh<Enter>").shows("asking");
+  await pty.keys("tide<Enter>").shows("got tide");
+  await pty.keys("<C-t>sh ask.sh<Enter>").shows("asking");
+  await pty.keys("<C-c>").shows("Cancelled");
+  expect((await pty.keys("typed").shows("typed")).screen).not.toContain("asking");
 });

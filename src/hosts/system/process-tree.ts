@@ -1,15 +1,15 @@
-/** Ending a command with all that it started. It shares the editor's process group, so no one signal can do that. */
-import { readdirSync, readFileSync } from "node:fs";
+/** A command with all that it started. It shares the editor's process group, so that does not tell which they are. */
+import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { hasWindowsManner } from "../../editor/paths";
-import { attempt } from "./system-errors";
+import { attempt, codeOf } from "./system-errors";
 
 type Kinship = readonly [id: number, parent: number];
 
 function fromProc(): Kinship[] {
   const ids = attempt(() => readdirSync("/proc"))?.filter((name) => /^\d+$/.test(name)) ?? [];
   return ids.flatMap((id): Kinship[] => {
-    const [, parent] = /^.*\) \S (\d+)/s.exec(attempt(() => readFileSync(`/proc/${id}/stat`, "latin1")) ?? "") ?? [];
+    const [, parent] = /^.*\) [^Z] (\d+)/s.exec(attempt(() => readFileSync(`/proc/${id}/stat`, "latin1")) ?? "") ?? [];
     return parent === undefined ? [] : [[Number(id), Number(parent)]];
   });
 }
@@ -23,6 +23,24 @@ function fromPs(): Kinship[] {
 function allProcesses(): Kinship[] {
   const listed = fromProc();
   return listed.length > 0 ? listed : fromPs();
+}
+
+/** One that may not be looked into has changed its user, as sudo does before it asks for a password. */
+function hasTerminalOpen(id: number): boolean {
+  try {
+    return readdirSync(`/proc/${id}/fd`).some((fd) => attempt(() => readlinkSync(`/proc/${id}/fd/${fd}`)) === "/dev/tty");
+  } catch (error) {
+    return codeOf(error) === "EACCES";
+  }
+}
+
+/** Whether any of them has opened /dev/tty; undefined where the system does not tell. */
+export function usesTerminal(root: number): boolean | undefined {
+  const all = fromProc();
+  if (all.length === 0) return undefined;
+  const tree = new Set([root]);
+  for (const member of tree) for (const [id, parent] of all) if (parent === member) tree.add(id);
+  return [...tree].some(hasTerminalOpen);
 }
 
 /** By its whole path, since Windows would look for it in the current folder first. */

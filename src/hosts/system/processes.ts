@@ -5,13 +5,18 @@ import { Refusal } from "../../editor/errors";
 import type { CommandOptions, RunningCommand, ShellResult } from "../../editor/host";
 import { hasWindowsManner } from "../../editor/paths";
 import { Collector } from "./collector";
-import { killTree } from "./process-tree";
+import { killTree, usesTerminal } from "./process-tree";
 import { launchable } from "./raw-names";
 import { codeOf } from "./system-errors";
 
 export interface Surroundings {
   readonly folder: string;
   readonly environment: NodeJS.ProcessEnv;
+}
+
+export interface StartedCommand extends RunningCommand {
+  /** Whether it has /dev/tty open just now; undefined where that cannot be known. */
+  usesTerminal(): boolean | undefined;
 }
 
 const MEGABYTE = 1_000_000;
@@ -89,7 +94,7 @@ export function startCommand(
   input: Uint8Array | undefined,
   surroundings: Surroundings,
   { collects = "apart" }: CommandOptions = {},
-): RunningCommand {
+): StartedCommand {
   const words = shellWords(command, surroundings);
   const mergesErrors = collects === "together";
   const plumber = hasWindowsManner() ? [] : ["/bin/sh", "-c", plumbing(mergesErrors), "sh"];
@@ -99,7 +104,7 @@ export function startCommand(
       : launch([...plumber, ...words], surroundings, "pipe");
   // A command is free not to read its input.
   child.stdin?.on("error", () => undefined).end(input);
-  return { stop: () => stop(child), result: resultOf(child, mergesErrors) };
+  return { stop: () => stop(child), result: resultOf(child, mergesErrors), usesTerminal: () => child.pid !== undefined && usesTerminal(child.pid) };
 }
 
 /** Runs a command on this process's own output, reading from a descriptor or from nothing. */

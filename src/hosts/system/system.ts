@@ -7,12 +7,12 @@ import { homeFolder, temporaryFolder, userFolder } from "./folders";
 import { realEnvironment, startingFolder } from "./inherited";
 import { readPipe, readStandardInput } from "./pipes";
 import { startOf } from "./process-starts";
-import { startCommand, type Surroundings } from "./processes";
+import { startCommand, type StartedCommand, type Surroundings } from "./processes";
 import { attempt } from "./system-errors";
 
 export interface System extends Omit<Host, "display" | "connect" | "shell"> {
   readonly files: Disk;
-  readonly start: Shell["start"];
+  readonly start: (...command: Parameters<Shell["start"]>) => StartedCommand;
   surroundings(): Surroundings;
 }
 

@@ -1,7 +1,7 @@
 /** The host for a real terminal. */
 import { isatty } from "node:tty";
 import { UsageError } from "../../editor/errors";
-import type { Host, RunningCommand } from "../../editor/host";
+import type { Host } from "../../editor/host";
 import type { Size } from "../../screen/grid";
 import { runAttached } from "../system/processes";
 import type { System } from "../system/system";
@@ -10,6 +10,7 @@ import { guardExits } from "./exits";
 import { identify } from "./identify";
 import { findKeyboard } from "./keyboard";
 import { stty } from "./stty";
+import { sharingKeyboard } from "./sharing";
 import { Terminal } from "./terminal";
 
 export interface TerminalHost extends Host {
@@ -20,18 +21,6 @@ export interface TerminalOptions {
   readonly baud?: number;
   readonly hasFlowControl?: boolean;
   readonly keepsControlKeys?: boolean;
-}
-
-/** Starts a command that can read the keyboard, as /dev/tty, until it ends or is stopped. */
-function startSharing(terminal: Terminal, command: string, start: () => RunningCommand): RunningCommand {
-  const takeBack = terminal.shareKeyboard(command.includes("/dev/tty"));
-  try {
-    const { result, stop } = start();
-    return { result: result.finally(takeBack), stop: () => (stop(), takeBack()) };
-  } catch (error) {
-    takeBack();
-    throw error;
-  }
 }
 
 function assumedSize({ LINES = "", COLUMNS = "" }: Host["environment"], usual: Size = { rows: 24, columns: 80 }): Size {
@@ -59,7 +48,7 @@ export async function terminalHost(system: System, options: TerminalOptions = {}
       terminal.connect(events, guardExits(terminal, events));
     },
     shell: {
-      start: (command, input, options) => startSharing(terminal, command, () => system.start(command, input, options)),
+      start: (command, input, options) => sharingKeyboard(terminal, command, system.start(command, input, options)),
       interact: (command, linger) =>
         terminal.lend(() => runAttached(command, system.surroundings(), keyboard ?? "ignore"), linger),
     },
