@@ -44,7 +44,9 @@ test("endless errors are refused too", async () => {
 
 test("on a terminal, a command reads the keyboard, Ctrl-C ends all of it, and keys typed ahead are kept", async () => {
   const sandbox = new Sandbox({ "t.txt": "text\n" });
-  const pty = await new Pty(sandbox, ["-c", '"$@"; exit 7', "sh", RETROED, "--as=nano", "t.txt"], { command: "/bin/sh" }).shows("text");
+  const pty = await new Pty(sandbox, ["-c", '"$@"; exit 7', "sh", RETROED, "--as=nano", "t.txt"], {
+    command: "/bin/sh",
+  }).shows("text");
   await pty.keys("<C-t>read word </dev/tty; echo got $word<Enter>").shows("Executing");
   await pty.keys("tide<Enter>").shows("got tide");
 

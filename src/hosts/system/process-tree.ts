@@ -28,7 +28,9 @@ function allProcesses(): Kinship[] {
 /** One that may not be looked into has changed its user, as sudo does before it asks for a password. */
 function hasTerminalOpen(id: number): boolean {
   try {
-    return readdirSync(`/proc/${id}/fd`).some((fd) => attempt(() => readlinkSync(`/proc/${id}/fd/${fd}`)) === "/dev/tty");
+    return readdirSync(`/proc/${id}/fd`).some(
+      (fd) => attempt(() => readlinkSync(`/proc/${id}/fd/${fd}`)) === "/dev/tty",
+    );
   } catch (error) {
     return codeOf(error) === "EACCES";
   }

@@ -104,7 +104,11 @@ export function startCommand(
       : launch([...plumber, ...words], surroundings, "pipe");
   // A command is free not to read its input.
   child.stdin?.on("error", () => undefined).end(input);
-  return { stop: () => stop(child), result: resultOf(child, mergesErrors), usesTerminal: () => child.pid !== undefined && usesTerminal(child.pid) };
+  return {
+    stop: () => stop(child),
+    result: resultOf(child, mergesErrors),
+    usesTerminal: () => child.pid !== undefined && usesTerminal(child.pid),
+  };
 }
 
 /** Runs a command on this process's own output, reading from a descriptor or from nothing. */
