@@ -11,7 +11,7 @@ import { type Block, OpenFile } from "./files/open-file";
 import type { Quirks } from "./language/dialect";
 import type { SearchKey } from "./search/search-key";
 import type { Init, InitDialect } from "./settings/init-file";
-import { defaultOptions, extensionInCapitals, type Options } from "./settings/options";
+import { defaultOptions, extensionInCapitals, MODEM_ON, type Options, SLOWEST_WITHOUT_MODEM } from "./settings/options";
 import type { Request } from "./settings/switches";
 
 export type Vue = Editor<State>;
@@ -120,10 +120,12 @@ export class State {
 }
 
 /** What is known about the file being edited. It is made on first use, since another editor may have opened it. */
-export function fileOf({ state, document }: Vue): OpenFile {
+export function fileOf({ state, document, host }: Vue): OpenFile {
   return getOrMake(state.files, document, () => {
     const defaults = defaultOptions(document.path ?? "", state.dialect.defaults);
-    return new OpenFile(document.text, { ...defaults, ...state.init.options });
+    const isSlow = (host.display.baud ?? Infinity) < SLOWEST_WITHOUT_MODEM && "MODEM" in state.dialect.settings;
+    const modem = isSlow && state.init.options.modem === undefined ? MODEM_ON : {};
+    return new OpenFile(document.text, { ...defaults, ...modem, ...state.init.options });
   });
 }
 

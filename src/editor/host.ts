@@ -110,6 +110,8 @@ export interface Shell {
 
 export interface Display {
   readonly size: Size;
+  /** The speed of the line to it, where that is known. */
+  readonly baud?: number;
   show(grid: Grid): void;
   bell(): void;
   /** Makes the next `show` paint every cell. */

@@ -61,6 +61,10 @@ const DEFAULTS = {
 };
 
 export type Options = typeof DEFAULTS;
+
+export const MODEM_ON: Partial<Options> = { modem: true, fullPrompt: false };
+/** In baud. On a slower line MODEM is on from the start. */
+export const SLOWEST_WITHOUT_MODEM = 2400;
 type KeysOfType<Type> = { [Key in keyof Options]: Type extends Options[Key] ? Key : never }[keyof Options];
 export type FlagName = KeysOfType<boolean>;
 
@@ -185,7 +189,7 @@ export const LATER_SETTINGS: Settings = {
   MODEM: {
     description: "Draw less, for a slow line",
     usage: "ON|OFF",
-    parse: (value, messages) => (parseFlag(value, messages) ? { modem: true, fullPrompt: false } : { modem: false }),
+    parse: (value, messages) => (parseFlag(value, messages) ? MODEM_ON : { modem: false }),
   },
   TAB: numberSetting("tab", 1, WIDEST_TAB, "Set a tab stop every n columns"),
   TOKEN: flagSetting("token", "Find only whole words"),

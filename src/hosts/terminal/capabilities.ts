@@ -17,6 +17,8 @@ export interface Capabilities extends Dialect {
   readonly lacks?: { readonly utf8: boolean; readonly tilde: boolean };
   /** For where neither the system nor the environment knows the size. */
   readonly size?: Size;
+  /** The line's speed in baud. */
+  readonly speed?: number;
   /** What `stty` must set after Node has made the line raw. */
   readonly lineSettings?: readonly string[];
 }

@@ -51,6 +51,10 @@ export class Terminal implements Display {
     return { rows: process.stdout.rows || rows, columns: process.stdout.columns || columns };
   }
 
+  get baud(): number | undefined {
+    return this.settings.baud ?? this.capabilities.speed;
+  }
+
   connect(events: HostEvents, lost: () => void): void {
     this.events = events;
     this.keyboard = new Keyboard(this.keyboardFd, this.capabilities, { keys: events.keys, lost });

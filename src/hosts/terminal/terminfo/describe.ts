@@ -96,6 +96,7 @@ export function describeTerminal(name: string, circumstances: Circumstances): Ca
     hasMouse: isEmulator,
     lacks: { utf8: !isAnsi, tilde: entry.has("tilde_glitch") },
     size: rows && columns ? { rows, columns } : undefined,
+    speed,
     lineSettings: lineSettings(entry, lineState),
     sequences: terminfoKeys(entry, circumstances.keepsControlKeys ?? false),
   };
