@@ -50,6 +50,7 @@ async function report(editor: Qed, refusal: Refusal): Promise<void> {
 const qed: Personality<State> = {
   name: "qed",
   keymaps: [keymap],
+  keepsColour: true,
   commands,
   typedCommands,
   tasks,

@@ -82,7 +82,7 @@ test.each([[["--as=vue", "--flow-control"]], [["--preserve"]]])(
     await pty.shows("two");
     await pty.keys("<S-F12>switch to qed:<Enter><S-F12>").shows("retroed: qed");
     // As keys, these two would be typed into the text.
-    await pty.keys("<C-c><C-s><C-q>X").shows(/^Xn?[a-z]/m);
+    await pty.keys("<C-c><C-s><C-q>X").shows(/^Xone/m);
     expect(pty.output).not.toContain("\x1b[>5u");
   },
 );
