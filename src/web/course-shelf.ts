@@ -73,7 +73,7 @@ export class CourseShelf {
     const { student } = this;
     const signature = toBytes(formatSitting(course.lessons[0].editor, course.title, student));
     return {
-      name: `${student.replace(/[^\p{L}\p{N}]+/gu, "-")}-${slugOf(course)}.keys`.replace(/^-+/, ""),
+      name: `${[...(student.match(/[\p{L}\p{N}]+/gu) ?? []), slugOf(course)].join("-")}.keys`,
       bytes: concatBytes([this.read(progressPath(this.host, course)), signature]),
     };
   }

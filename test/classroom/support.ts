@@ -1,6 +1,6 @@
 import { mark, readHandIn } from "../../src/classroom/marking/hand-in";
 import { listedEditor } from "../../src/classroom/tutor/catalogue";
-import { parseCourse } from "../../src/classroom/tutor/course";
+import { parseCourseText } from "../../src/classroom/tutor/course";
 import { keptIn, Logbook } from "../../src/classroom/tutor/progress";
 import { scoreOf } from "../../src/classroom/tutor/score";
 import { runCourse } from "../../src/classroom/tutor/tutor";
@@ -28,7 +28,7 @@ export const SAVE = {
 };
 export const COURSE = { version: 1, editor: "pico", title: "Mine", lessons: [CUT, SAVE] };
 
-export const courseWith = (changes = {}) => parseCourse({ ...COURSE, ...changes }, "c");
+export const courseWith = (changes = {}) => parseCourseText(JSON.stringify({ ...COURSE, ...changes }), "c");
 
 /** A course, and a folder in memory for its recordings. */
 export class Classroom {

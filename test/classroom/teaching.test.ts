@@ -5,44 +5,11 @@ import { UsageError } from "../../src/editor/errors";
 import { Sandbox } from "../support/launch";
 import { seeded } from "../support/seed";
 import { AS_PLAIN, eventually, Pty, runBatch } from "../support/terminal";
-
-const CUT = {
-  title: "Cut",
-  task: "Remove the first line.",
-  hint: "Try Ctrl-K.",
-  text: ["a", "b"],
-  goal: { text: ["b"] },
-  answer: "<C-k>",
-};
-const SAVE = {
-  title: "Save",
-  task: "Type x, save, leave.",
-  text: ["a"],
-  goal: { files: { "lesson.txt": "xa\n" }, quit: true },
-  answer: "x<C-x>y<Enter>",
-};
-const COURSE = { version: 1, editor: "pico", title: "Mine", lessons: [CUT, SAVE] };
+import { COURSE, CUT, SAVE } from "./support";
 
 const classroom = (files = {}) => new Sandbox({ "c.json": JSON.stringify(COURSE), ...files });
-const tutor = (keys, ...args) =>
-  runBatch(classroom(), ["--tutor=c.json", "--batch", "--print-screen", "--play", keys, ...args]).stdout;
 
-describe("--tutor", () => {
-  test("states the task, hints on request, and counts keys without those for the hint", () => {
-    expect(tutor("<Enter>")).toMatch(
-      /Lesson 1 of 2: Cut +keys 0, par 1\n Remove the first line.\n Shift-F12 or .*: hint/,
-    );
-    expect(tutor("<Enter><Down><S-F12><Enter>")).toMatch(/keys 1, par 1\n.*\n Hint: Try Ctrl-K./);
-    expect(tutor("<Enter><Down><S-F12><Enter><Up><C-k>")).toContain("Solved in 3 keys; par is 1.");
-  });
-
-  test("leaving too early is not a solution, and a lesson can be tried again", () => {
-    expect(tutor("<Enter><C-x>", "--lesson=2")).toContain("The editor ended before the task was done");
-    expect(tutor(`<Enter><C-x><Enter>${SAVE.answer}<Enter>`, "--lesson=2")).toMatch(
-      /Mine: 1 of 2 solved\n.*not solved\n.*4 keys, par 4/,
-    );
-  });
-
+describe("a course file", () => {
   test.each([
     [{ lessons: [CUT, { ...SAVE, answer: "<Ctrl-x>", goal: {} }] }, 'c: lesson 2: "goal" is empty'],
     [{ lessons: [{ ...CUT, answer: "<Entr>" }] }, 'c: lesson 1: "answer" is wrong: Unknown key <Entr>'],
@@ -70,41 +37,31 @@ describe("--tutor", () => {
   });
 });
 
-test("--grade marks what --record wrote, touches no file, and goes on past a bad recording", () => {
-  const sandbox = classroom({ "bad.keys": "\n<Oops>", "sly.keys": "<Enter><C-o><C-a>stolen-<Enter>" });
-  runBatch(sandbox, ["--tutor=c.json", "--batch", "--record", "first.keys", "--play", "<Enter><Down><Up><C-k><Enter>"]);
-  const { stdout, stderr, status } = runBatch(sandbox, [
-    "--tutor=c.json",
-    "--grade",
-    "first.keys",
-    "bad.keys",
-    "sly.keys",
-  ]);
-  expect(stdout).toMatch(
-    /^first.keys: 1 of 2 solved\n +1. Cut +3 keys, par 1\n +2. Save +not solved\nsly.keys: 0 of 2/,
-  );
-  expect([stderr.split(" (")[0], status, sandbox.read("stolen-lesson.txt")]).toEqual([
-    "bad.keys:2: Unknown key <Oops>",
-    1,
-    undefined,
-  ]);
+test("a teacher checks, hands out and marks; a student works in two sittings, resumes and resets", () => {
+  const sandbox = classroom({ "bad.keys": "\n<Oops>", "=x\n1 of 2.keys": "<Enter><C-o><C-a>stolen-<Enter>" });
+  const run = (...args) => runBatch(sandbox, args);
+  expect(run("--tutor=c.json", "--handout", "s.json").status).toBe(0);
+  expect(sandbox.read("s.json")).not.toContain("answer");
+  expect(run("--tutor=s.json", "--check")).toMatchObject({ status: 1, stdout: expect.stringContaining("no answer") });
+  const sit = (keys, ...args) => run("--tutor=s.json", "--batch", "--play", keys, ...args).stdout;
+  sit("<Enter><Down><Up><C-k><Enter>", "--record", "kim.keys", "--student", "Kim");
+  expect(sit(`<Enter>${SAVE.answer}`, "--record", "kim.keys")).toContain("2 of 2 solved");
+  expect(sit("q", "--print-screen")).toContain("So far: 2 of 2 solved");
+  run("--tutor=s.json", "--reset");
+  expect(sit("<Enter>", "--batch", "--play-file", "kim.keys")).toContain("2 of 2 solved");
+  expect(sit("q")).toContain("0 of 2 solved");
+  const files = ["kim.keys", "bad.keys", "=x\n1 of 2.keys"];
+  expect(run("--tutor=c.json", "--grade", "--csv", ...files).stderr).toContain("would replace kim.keys");
+  const { stdout, stderr, status } = run("--tutor=c.json", "--grade", "--csv", "m.csv", ...files);
+  expect(stdout).toMatch(/^kim.keys \(Kim\): 2 of 2 solved\n +1. Cut +3 keys, par 1\n.*\n=x\^J1 of 2.keys: 0 of 2/);
+  expect([stderr.split(" (")[0], status]).toEqual(["bad.keys:2: Unknown key <Oops>", 1]);
+  expect(sandbox.read("m.csv")).toMatch(/\r\nKim,Mine,3,4,2,7,\r\nbad.keys,,,,,,.*Oops.*\r\n'=x\^J1 of 2.keys,Mine,,,0,0,/);
+  expect(sandbox.read("stolen-lesson.txt")).toBeUndefined();
 });
 
-test("--grade follows a recording's own editor and first lesson, and refuses another editor's", () => {
-  const sandbox = classroom({ "vue.keys": "#retroed-recording 1 as=vue\n<Enter>" });
-  runBatch(sandbox, ["--tutor=c.json", "--lesson=2", "--batch", "--record=r.keys", "--play", `<Enter>${SAVE.answer}`]);
-  expect(runBatch(sandbox, ["--tutor=c.json", "--lesson=9", "--batch", "--record=r.keys"]).status).toBe(2);
-  const { stdout, stderr } = runBatch(sandbox, ["--tutor=c.json", "--grade", "r.keys", "vue.keys", "c.json"]);
-  expect(stdout).toContain("Save  4 keys, par 4");
-  expect(stderr).toMatch(/vue.keys: recorded in vue.*\nc.json: not a recording/);
-  expect(runBatch(sandbox, ["--tutor", "--grade", "vue.keys"]).status).toBe(0);
-});
-
-test("the course in the docs is solved by its model answer", () => {
+test("the course in the docs passes the check", () => {
   const [, json] = /```json\n(.*?)```/s.exec(readFileSync(`${__dirname}/../../docs/classroom.md`, "utf8"));
-  const keys = `<Enter>${JSON.parse(json).lessons[0].answer}`;
-  const { stdout } = runBatch(new Sandbox({ "c.json": json }), ["--tutor=c.json", "--batch", "--play", keys]);
-  expect(stdout).toContain("1 of 1 solved");
+  expect(runBatch(new Sandbox({ "c.json": json }), ["--tutor=c.json", "--check"]).status).toBe(0);
 });
 
 test("--show-keys shows each key with its command", () => {
@@ -139,6 +96,12 @@ describe("a recording", () => {
     const sandbox = new Sandbox({ "notes.txt": "precious" });
     expect(runBatch(sandbox, ["--batch", "--record", "notes.txt"]).stderr).toContain("is not a recording");
     expect(sandbox.read("notes.txt")).toBe("precious");
+  });
+
+  test("keeps an earlier one under another name, and says so", () => {
+    const sandbox = new Sandbox({ "r.keys": "#retroed-recording 1 as=pico\nold", "r.keys.1": "taken" });
+    expect(runBatch(sandbox, [AS_PLAIN, "--batch", "--record", "r.keys"]).stderr).toContain("kept as r.keys.2");
+    expect([sandbox.read("r.keys.1"), sandbox.read("r.keys.2").slice(-3)]).toEqual(["taken", "old"]);
   });
 
   test("plays step by step, or at a speed", async () => {
