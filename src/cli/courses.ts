@@ -9,6 +9,7 @@ import type { Personality } from "../editor/personality";
 import { batchHost } from "../hosts/batch/batch-host";
 import { print, printError } from "../hosts/system/output";
 import type { System } from "../hosts/system/system";
+import { findEntry } from "../registry";
 import { toBytes } from "../text/utf8";
 import { counted } from "../text/wording";
 import type { Options } from "./options";
@@ -38,9 +39,9 @@ export async function courseOf(request: Request): Promise<Course> {
   const editors = await Promise.all(course.lessons.map(({ editor }) => editorsFor(request)(editor))).catch((error) => {
     throw error instanceof UsageError ? new UsageError(`${path}: ${error.message}`) : error;
   });
-  if (options.as !== undefined && !editors.includes(personality)) {
-    printError("retroed: --as has no effect with a course that names another editor");
-  }
+  const isHeeded = findEntry(name) ? editors.every((one) => one === personality) : editors.includes(personality);
+  if (options.as !== undefined && !isHeeded)
+    printError("retroed: --as has no effect, since the course names its editors");
   return course;
 }
 

@@ -14,7 +14,9 @@ function firstLessonOf({ lessons, title }: Course, options: Options, script: Scr
   if (script.course !== undefined && script.course !== title) {
     throw new UsageError(`${options["play-file"]} was recorded for another course: "${script.course}", not "${title}"`);
   }
-  if (script.course !== undefined && options.lesson !== undefined) return undefined;
+  if (script.course !== undefined && options.lesson !== undefined) {
+    throw new UsageError(`--lesson does not go with ${options["play-file"]}, which says where each attempt begins`);
+  }
   const lesson = options.lesson ?? script.lesson;
   if (lesson === undefined) return undefined;
   if (!lessons[Number(lesson) - 1]) throw new UsageError(`--lesson needs a number from 1 to ${lessons.length}`);

@@ -40,7 +40,9 @@ describe("what the release wrote", () => {
   });
 
   test("loses only the lesson whose method has since been asked for", async () => {
-    const { score, remarks } = await new Classroom(await builtInCourse("vue"), { k: released("overtyped.keys") }).mark("k");
+    const { score, remarks } = await new Classroom(await builtInCourse("vue"), { k: released("overtyped.keys") }).mark(
+      "k",
+    );
     expect([score.slice(4, 6), remarks]).toEqual([[undefined, 4], ["the right result without the method in lesson 5"]]);
   });
 });
@@ -66,7 +68,10 @@ test("work on another course is told from work on a rearranged or reworded one",
   const markIn = (changes) => classroom.mark("kim.keys", courseWith(changes));
   await expect(markIn({ title: "Other" })).rejects.toThrow('another course: "Mine", not "Other"');
   await expect(markIn({ lessons: [{ ...CUT, goal: { text: "x" } }] })).rejects.toThrow("of the same title");
-  expect(await markIn({ lessons: [SAVE, { ...CUT, task: "Cut. ".repeat(50) }] })).toMatchObject({ score: [4, 1], remarks: [] });
+  expect(await markIn({ lessons: [SAVE, { ...CUT, task: "Cut. ".repeat(50) }] })).toMatchObject({
+    score: [4, 1],
+    remarks: [],
+  });
   expect((await markIn({ lessons: [{ ...CUT, text: ["z", "b"] }, SAVE] })).remarks).toEqual([
     "recorded for another version of lesson 1",
   ]);
@@ -75,10 +80,19 @@ test("work on another course is told from work on a rearranged or reworded one",
 test.each([
   ["a claim", "<Enter>x", (text) => text.replace("false", "true"), [undefined, undefined], "calls lesson 1 solved"],
   ["damage", BOTH, (text) => text.slice(0, -9), [1, undefined], "damaged at line 4"],
-  ["a paste", "<Enter><S-F12>skip<Enter><Paste>x<EndPaste><C-x>y<Enter>", undefined, [undefined, 4], "pasted text in lesson 2"],
+  [
+    "a paste",
+    "<Enter><S-F12>skip<Enter><Paste>x<EndPaste><C-x>y<Enter>",
+    undefined,
+    [undefined, 4],
+    "pasted text in lesson 2",
+  ],
   ["a switch", "<Enter><S-F12>switch to nano:<Enter><C-k>", undefined, [2, undefined], "switched to nano in lesson 1"],
 ])("%s is remarked on", async (_, keys, change, score, remark) => {
-  expect(await (await worked(keys, change)).mark()).toMatchObject({ score, remarks: [expect.stringContaining(remark)] });
+  expect(await (await worked(keys, change)).mark()).toMatchObject({
+    score,
+    remarks: [expect.stringContaining(remark)],
+  });
 });
 
 test("identical keys and copied sittings are remarked on, whatever the names", async () => {
@@ -110,7 +124,7 @@ test.each([
   [{ editor: "vue", goal: { used: ["global"] } }, /unknown command "global". Is it GLOBAL/],
   [{ switches: ["-Y"] }, /does not start: Unknown option -Y/],
   [{ goal: { shows: "(\\w+\\s*)+Done!" } }, /does not solve it/],
-  [{ goal: { shows: "([^]+)([^]+)([^]+)[^]*\\3\\2\\1PICO" } }, /too much work/],
+  [{ goal: { shows: "([^]+)([^]+)([^]+)\\3\\2\\1Exit" } }, /too much work/],
 ])("the check finds the fault in %j", async (changes, fault) => {
   const course = courseWith({ lessons: [{ ...CUT, ...changes }] });
   expect((await checkLesson(new Classroom().host, course, 0, listedEditor)).faults.join("\n")).toMatch(fault);

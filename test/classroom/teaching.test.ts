@@ -55,7 +55,9 @@ test("a teacher checks, hands out and marks; a student works in two sittings, re
   const { stdout, stderr, status } = run("--tutor=c.json", "--grade", "--csv", "m.csv", ...files);
   expect(stdout).toMatch(/^kim.keys \(Kim\): 2 of 2 solved\n +1. Cut +3 keys, par 1\n.*\n=x\^J1 of 2.keys: 0 of 2/);
   expect([stderr.split(" (")[0], status]).toEqual(["bad.keys:2: Unknown key <Oops>", 1]);
-  expect(sandbox.read("m.csv")).toMatch(/\r\nKim,Mine,3,4,2,7,\r\nbad.keys,,,,,,.*Oops.*\r\n'=x\^J1 of 2.keys,Mine,,,0,0,/);
+  expect(sandbox.read("m.csv")).toMatch(
+    /\r\nKim,Mine,3,4,2,7,\r\nbad.keys,,,,,,.*Oops.*\r\n'=x\^J1 of 2.keys,Mine,,,0,0,/,
+  );
   expect(sandbox.read("stolen-lesson.txt")).toBeUndefined();
 });
 

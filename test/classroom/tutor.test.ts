@@ -8,7 +8,9 @@ const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
 
 describe("a lesson", () => {
   test("hints on request, and counts no key that is spent on help", async () => {
-    expect(await screenAfter("<Enter>")).toMatch(/Lesson 1 of 2: Cut +keys 0, par 1\n Remove the first line.\n.*: hint/);
+    expect(await screenAfter("<Enter>")).toMatch(
+      /Lesson 1 of 2: Cut +keys 0, par 1\n Remove the first line.\n.*: hint/,
+    );
     expect(await screenAfter("<Enter><Down><S-F12><Enter>")).toMatch(/keys 1, par 1\n.*\n Hint: Try Ctrl-K./);
     expect(await screenAfter("<Enter><Down><S-F12>target<Enter><Down><Esc><Up><C-k>")).toContain("Solved in 3 keys");
   });
