@@ -81,8 +81,8 @@ test.each([[["--as=vue", "--flow-control"]], [["--preserve"]]])(
     const { pty } = start(args);
     await pty.shows("two");
     await pty.keys("<S-F12>switch to qed:<Enter><S-F12>").shows("retroed: qed");
-    // As keys, these two would be typed into the text.
-    await pty.keys("<C-c><C-s><C-q>X").shows(/^Xone/m);
+    // As keys, these two would be typed over the text, as the X is.
+    await pty.keys("<C-c><C-s><C-q>X").shows(/^Xne/m);
     expect(pty.output).not.toContain("\x1b[>5u");
   },
 );
