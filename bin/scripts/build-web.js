@@ -1,7 +1,8 @@
 // Builds dist/web/: the static site that --export-web copies and --web serves.
 "use strict";
 const esbuild = require("esbuild");
-const { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } = require("node:fs");
+const { createHash } = require("node:crypto");
+const { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 
 const root = join(__dirname, "../..");
@@ -12,14 +13,31 @@ const site = join(root, "dist/web");
 function bundle() {
   return esbuild.build({
     absWorkingDir: root,
-    entryPoints: [join(page, "main.ts"), join(page, "page.css")].map((path) => ({ in: path, out: "retroed" })),
+    entryPoints: [join(page, "main.ts"), join(page, "styles/index.css")].map((path) => ({ in: path, out: "retroed" })),
     outdir: site,
     bundle: true,
     format: "iife",
     target: "es2022",
     minify: true,
     metafile: true,
+    loader: { ".woff2": "file" },
+    assetNames: "[name]",
     banner: { js: "/*! retroed. LICENSES.txt has the notices of the packages in this file. */" },
+  });
+}
+
+/** The service worker, which is told the files that are in the site by then. */
+function bundleWorker() {
+  const files = readdirSync(site).sort();
+  const hash = createHash("sha256");
+  for (const name of files) hash.update(readFileSync(join(site, name)));
+  return esbuild.build({
+    entryPoints: [join(page, "worker/sw.ts")],
+    outdir: site,
+    bundle: true,
+    target: "es2022",
+    minify: true,
+    define: { SITE: JSON.stringify({ files, digest: hash.digest("hex") }) },
   });
 }
 
@@ -42,11 +60,13 @@ function licenceNotices(inputs) {
 }
 
 async function build() {
+  rmSync(site, { recursive: true, force: true });
   mkdirSync(site, { recursive: true });
   const { metafile } = await bundle();
   copyFileSync(join(page, "index.html"), join(site, "index.html"));
   writeFileSync(join(site, "course.js"), "// With --tutor, the course that the site carries is put here.\n");
   writeFileSync(join(site, "LICENSES.txt"), licenceNotices(Object.keys(metafile.inputs)));
+  await bundleWorker();
 }
 
 build().catch((error) => {

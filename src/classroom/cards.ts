@@ -36,14 +36,14 @@ export function keyCard(personality: Personality, keymap: Keymap): string {
   });
   return [
     `The keys of ${findEntry(personality.name)?.title ?? personality.name}`,
-    "<C-x> is Ctrl-X and <M-x> is Alt-X. Shift-F12 or Esc Ctrl-\\ opens retroed's menu.",
+    "<C-x> is Ctrl-X, <M-x> is Alt-X. Shift-F12 or Esc Ctrl-\\ opens retroed's menu.",
     ...(tasks.length > 0 ? ["", "Common tasks", ...tasks] : []),
     ...keymap.modes.flatMap((mode) => modeLines(personality, keymap, mode)),
   ].join("\n");
 }
 
 /** The task of that name, or else those whose name or description has all its words. */
-function tasksMeant(wanted: string): string[] {
+export function tasksMeant(wanted: string): string[] {
   if (Object.hasOwn(TASKS, wanted)) return [wanted];
   const words = wanted
     .toLowerCase()

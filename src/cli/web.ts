@@ -32,7 +32,12 @@ const LOOPBACK = "127.0.0.1";
 const USUAL_PORT = 8437;
 const ANY_PORT = 0;
 const HIGHEST_PORT = 65535;
-const TYPES: Readonly<Record<string, string>> = { ".html": "html", ".js": "javascript", ".css": "css" };
+const TYPES: Readonly<Record<string, string>> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".woff2": "font/woff2",
+};
 const PORT_FAULTS: Readonly<Record<string, string>> = { EADDRINUSE: "it is in use", EACCES: "permission denied" };
 
 /** `course` is the JSON of one that it is to carry. */
@@ -101,7 +106,7 @@ function answer(site: Site, { method, url = "" }: IncomingMessage, response: Ser
   if (method !== "GET" && method !== "HEAD") response.writeHead(405, { Allow: "GET, HEAD" }).end();
   else if (!content) response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
   else {
-    const type = `text/${TYPES[extname(name)] ?? "plain"}; charset=utf-8`;
+    const type = TYPES[extname(name)] ?? "text/plain; charset=utf-8";
     response.writeHead(200, { "Content-Type": type, "Cache-Control": "no-cache" }).end(content);
   }
 }

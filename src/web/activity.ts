@@ -1,7 +1,9 @@
-/** What runs on a pane's screen: an editor on a file, or a course. */
+/** What runs on a pane's screen: an editor on a file, a course, or a demonstration of either. */
 import type { Host } from "../editor/host";
 import type { Editor } from "../editor/personality";
 import type { Stroke } from "../editor/strokes";
+import type { Entry } from "../registry";
+import type { Size } from "../screen/grid";
 
 /** What the pane wants to be told. */
 export interface Watchers {
@@ -19,7 +21,15 @@ export interface Ending {
 }
 
 export interface Activity {
+  readonly entry: Entry;
+  /** What the caption says after the editor's name. */
+  readonly subject: string;
+  /** What it needs of the screen's size, however small the device. */
+  readonly size?: Partial<Size>;
   /** What the button that runs it once more says. */
   readonly againLabel: string;
   run(host: Host, watchers: Watchers): Promise<Ending>;
+  /** What that button does, if more than running it. */
+  again?(): void;
+  stop?(): void;
 }

@@ -22,8 +22,12 @@ function entryNamed(name: string): Entry {
   return entry ?? findEntry(DEFAULT_PERSONALITY)!;
 }
 
-export function placeOf(query: string): Place {
-  const given = new URLSearchParams(query);
+/** All that an address says. What is too long for a server may come after the "#". */
+export function givenBy({ search, hash }: Pick<URL, "search" | "hash">): URLSearchParams {
+  return new URLSearchParams([...new URLSearchParams(search), ...new URLSearchParams(hash.slice(1))]);
+}
+
+export function placeOf(given: URLSearchParams): Place {
   const beside = given.get("beside");
   return {
     editor: entryNamed(given.get("as") || DEFAULT_PERSONALITY),

@@ -64,6 +64,12 @@ export class CourseShelf {
     return name;
   }
 
+  /** What another file system needs to have the course: nothing, unless it was opened from a file. */
+  filesOf(name: string | undefined): Map<string, Uint8Array> {
+    const paths = name?.endsWith(OPENED) ? [joinPath(this.folder, name)] : [];
+    return new Map(paths.map((path) => [path, this.read(path)]));
+  }
+
   logbook(course: Course): Logbook {
     return new Logbook(this.host, progressPath(this.host, course), course, listedEditor, this.student || undefined);
   }

@@ -1,16 +1,20 @@
 import { openMenu, switchTo } from "../classroom/menu";
 import type { Document } from "../editor/document";
-import type { Host } from "../editor/host";
+import { Refusal } from "../editor/errors";
+import type { FileSystem, Host } from "../editor/host";
 import { followDocuments } from "../editor/journal/following";
 import { createEditor, runEditor, Unwinding } from "../editor/lifecycle";
 import type { Editor, EditorHooks } from "../editor/personality";
 import { hasChangedOnDisk } from "../editor/saving";
 import { Session } from "../editor/session";
 import { type Entry, findEntry } from "../registry";
-import { concatBytes } from "../text/bytes";
+import { concatBytes, NO_BYTES } from "../text/bytes";
 import { encodeFile } from "../text/file-format";
 import type { Activity, Ending, Watchers } from "./activity";
 import { shortName } from "./shelf";
+
+const SAVE_FIRST =
+  "With the original's limits the editor may hold only a part of its file, so save with its own keys first.";
 
 /** A file's name as an operand that no editor takes for a switch or a line number. */
 function operandsFor(file: string): string[] {
@@ -21,6 +25,7 @@ function operandsFor(file: string): string[] {
 export class Editing implements Activity {
   /** Undefined before it has started and after it has ended. */
   private editor: Editor | undefined;
+  private files: FileSystem | undefined;
   /** The editor to turn into before the next key. */
   private successor: Entry | undefined;
 
@@ -28,6 +33,7 @@ export class Editing implements Activity {
     public entry: Entry,
     /** The file that was opened, or empty for none. */
     private opened: string,
+    private readonly isAuthentic: boolean,
   ) {}
 
   /** The file that is being edited now. */
@@ -35,6 +41,10 @@ export class Editing implements Activity {
     const path = this.editor?.document.origin?.realPath;
     if (path !== undefined) return shortName(path);
     return this.hasBeenUsed ? (this.editor?.document.path ?? "") : this.opened;
+  }
+
+  get subject(): string {
+    return (this.file || "no name") + (this.unsaved.length > 0 ? " (unsaved)" : "");
   }
 
   get againLabel(): string {
@@ -46,12 +56,16 @@ export class Editing implements Activity {
     return this.editor?.session.documents.filter((document) => document.isModified) ?? [];
   }
 
-  /** The text as its file would hold it; undefined if the stored file is that text already, to the byte. */
-  get unsavedBytes(): Uint8Array | undefined {
-    if (!this.editor) return undefined;
-    const { document, text, host } = this.editor;
-    const isStored = !document.isModified && host.files.info(this.file) && !hasChangedOnDisk(host, document);
-    return isStored ? undefined : concatBytes(encodeFile(text, document.format, { from: 0, to: text.length }));
+  /** The text as its file would hold it. One that is unchanged is the stored file, to the byte. */
+  get bytes(): Uint8Array {
+    const { editor, files, file, isAuthentic } = this;
+    const stored = (): Uint8Array => (files?.info(file)?.kind === "file" ? files.read(file) : NO_BYTES);
+    if (!editor) return stored();
+    const { document, text, host } = editor;
+    if (isAuthentic && document.isModified) throw new Refusal(SAVE_FIRST);
+    const isStored = !document.isModified && files?.info(file) && !hasChangedOnDisk(host, document);
+    if (isAuthentic || isStored) return stored();
+    return concatBytes(encodeFile(text, document.format, { from: 0, to: text.length }));
   }
 
   /** Whether there is anything that a fresh start would not bring back, if only the cursor's place. */
@@ -61,6 +75,7 @@ export class Editing implements Activity {
 
   async run(host: Host, { onEditor, onStroke }: Watchers): Promise<Ending> {
     const { default: personality } = await this.entry.load();
+    this.files = host.files;
     const session = new Session(host, { beforeKey: () => this.giveWayToSuccessor() });
     const hooks: EditorHooks = {
       menu: openMenu,
@@ -75,7 +90,7 @@ export class Editing implements Activity {
       switches: [],
       operands: operandsFor(this.opened),
       calledAs: this.entry.name,
-      isAuthentic: false,
+      isAuthentic: this.isAuthentic,
     };
     const { status, message, command } = await runEditor(await createEditor(session, personality, invocation, hooks));
     this.retire();
@@ -90,6 +105,8 @@ export class Editing implements Activity {
   /** Hands the texts to another editor, as the menu does. False if that one had better open the file itself. */
   turnInto(entry: Entry): boolean {
     if (!this.hasBeenUsed) return false;
+    if (this.isAuthentic && this.unsaved.length > 0) throw new Refusal(SAVE_FIRST);
+    if (this.isAuthentic) return false;
     this.successor = entry;
     // No key, but it wakes the editor.
     this.editor?.keys.type([]);

@@ -10,6 +10,7 @@ export class FilesDialog {
   constructor(
     private readonly shelf: Shelf,
     private readonly onOpen: (name: string) => void,
+    private readonly onPlay: (name: string) => void,
   ) {
     const chooser = find<HTMLInputElement>("#file-chooser");
     const newName = find<HTMLInputElement>("#new-name");
@@ -40,14 +41,20 @@ export class FilesDialog {
     this.onOpen(name);
   }
 
-  /** Stores them all, and opens the first. */
+  private play(name: string): void {
+    this.dialog.close();
+    this.onPlay(name);
+  }
+
+  /** Stores them all, and opens or plays the first. */
   private bringIn(files: readonly File[]): void {
     if (files.length === 0) return;
     this.dialog.close();
     void orAnnounce(async () => {
       const names: string[] = [];
       for (const file of files) names.push(await this.shelf.bringIn(file.name, await bytesOf(file)));
-      this.open(names[0]);
+      if (this.shelf.isRecording(names[0])) this.play(names[0]);
+      else this.open(names[0]);
     });
   }
 
@@ -66,6 +73,7 @@ export class FilesDialog {
       {},
       button(label, () => this.open(name), { className: "name", ariaLabel: `Open ${label}` }),
       element("small", {}, facts.join(", ")),
+      ...(this.shelf.isRecording(name) ? [button("Play", () => this.play(name), { ariaLabel: `Play ${label}` })] : []),
       button("Download", fetch, { ariaLabel: `Download ${label}`, disabled: size === undefined }),
       button("Delete", () => this.remove(item, label), { ariaLabel: `Delete ${label}` }),
     );

@@ -15,6 +15,7 @@ export const RESUME = 0;
 /** A course, as --tutor runs it. */
 export class Learning implements Activity {
   readonly againLabel = "Go back to the course";
+  readonly size = { columns: 80 };
 
   constructor(
     /** The editor of the present lesson. */
@@ -26,6 +27,10 @@ export class Learning implements Activity {
     /** The recording that the host plays, if it does. */
     private readonly script?: Script,
   ) {}
+
+  get subject(): string {
+    return `lesson ${this.lesson}`;
+  }
 
   async run(host: Host, watchers: Watchers): Promise<Ending> {
     const shelf = new CourseShelf(host);

@@ -1,5 +1,5 @@
 /** The page's one line for messages. */
-import { Refusal } from "../editor/errors";
+import { Refusal, UsageError } from "../editor/errors";
 import { find } from "./dom";
 
 /** Shows a message until the next. An empty one takes the line away. */
@@ -13,7 +13,7 @@ export async function orAnnounce(action: () => void | Promise<void>): Promise<vo
   try {
     await action();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof Refusal || error instanceof UsageError)) throw error;
     announce(error.message);
   }
 }

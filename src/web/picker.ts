@@ -1,3 +1,4 @@
+import { lookNamed, LOOKS } from "../hosts/browser/looks";
 import { type Entry, findEntry, PERSONALITIES } from "../registry";
 import { button, element, find } from "./dom";
 
@@ -25,6 +26,9 @@ export class Picker {
     );
     find("#editions").replaceChildren(...relatives.map((entry) => this.editionButton(entry)));
     describe(chosen);
+    // On a narrow screen the row is scrolled.
+    const [row, tab] = [find("#picker"), this.tabs.get(base!)];
+    if (tab) row.scrollLeft = tab.offsetLeft - (row.clientWidth - tab.offsetWidth) / 2;
   }
 
   private editionButton(entry: Entry): HTMLElement {
@@ -37,10 +41,15 @@ export class Picker {
     const tab = element(
       "button",
       { type: "button", title: entry.summary, onclick: () => this.onChoice(entry) },
+      element("i", { className: "swatch", ariaHidden: "true" }),
       element("b", {}, shortTitle(entry)),
       element("span", { className: "year" }, entry.year),
       element("span", { className: "machine" }, entry.machine),
     );
+    const { ink, paper } = LOOKS[lookNamed(entry.look)];
+    Object.assign(find(".swatch", tab).style, { color: ink, background: paper });
+    // Room that is left goes to the tabs whose machines have long names.
+    tab.style.flexGrow = String(Math.max(1, entry.machine.length - shortTitle(entry).length - entry.year.length));
     tab.onpointerenter = tab.onfocus = () => describe(entry);
     tab.onpointerleave = tab.onblur = () => describe(this.chosen ?? entry);
     return tab;
@@ -48,7 +57,7 @@ export class Picker {
 }
 
 /** Without the version, for which a tab has no room. */
-function shortTitle({ title }: Entry): string {
+export function shortTitle({ title }: Entry): string {
   return title.replace(/ \d.*/, "");
 }
 

@@ -1,3 +1,4 @@
+import { hasHeader } from "../classroom/recording";
 import { Refusal } from "../editor/errors";
 import type { FileSystem } from "../editor/host";
 import { parseJournal } from "../editor/journal/format";
@@ -20,6 +21,7 @@ export interface ShelfItem {
   readonly journals: readonly string[];
 }
 
+const LONGEST_HEADER = 80;
 const JOURNALS = journalFolder({ folders: MEMORY_FOLDERS });
 
 /** A path as the user would give it. */
@@ -58,6 +60,11 @@ export class Shelf {
   /** Empty for a file that is not there. */
   read(name: string): Uint8Array {
     return this.files.info(name) ? this.files.read(name) : NO_BYTES;
+  }
+
+  isRecording(name: string): boolean {
+    const start = this.machine.entries.get(this.files.realPath(name))?.bytes?.subarray(0, LONGEST_HEADER);
+    return hasHeader([new TextDecoder().decode(start)]);
   }
 
   /** The name of the sample, which is written if it is missing. */

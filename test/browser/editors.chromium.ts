@@ -82,12 +82,12 @@ test("a shell command says that there is none", async () => {
 describe("keys", () => {
   test("can be clicked, under the screen and on the card", async () => {
     const tab = await visit("?as=pico");
-    await tab.click("Ctrl-W");
+    await tab.click("Ctrl-W press Ctrl-Alt-W");
     await tab.keys("heron<Enter>");
     await tab.page.getByLabel("Find a key").fill("ctrl-k");
     await tab.click("Ctrl-K");
     await tab.says(".stroke", /^Ctrl-K {2}Cut/);
-    await tab.shows(/The post crosses *\nonce been late/);
+    await tab.shows(/with the bread. *\nwho keeps/);
   });
 
   test("lead out of the screen, to the card and back", async () => {
@@ -143,7 +143,7 @@ test("the screen keeps 80 columns and at least 24 rows inside the window, whatev
     await tab.page.setViewportSize({ width, height });
     await soon(async () => {
       const [glass, screen] = await Promise.all(
-        [".glass", ".xterm-screen"].map((part) => tab.page.locator(part).boundingBox()),
+        [".glass", ".raster"].map((part) => tab.page.locator(part).boundingBox()),
       );
       const fill = Math.max(screen.width / glass.width, screen.height / glass.height);
       expect([fill > 0.9, fill <= 1.001, glass.y + glass.height < height]).toEqual([true, true, true]);

@@ -31,9 +31,13 @@ describe("--export-web", () => {
       "retroed.css",
       "retroed.js",
     ];
-    expect(readdirSync(sandbox.path("site")).sort()).toEqual(names);
+    expect(
+      readdirSync(sandbox.path("site"))
+        .filter((name) => !name.endsWith(".woff2"))
+        .sort(),
+    ).toEqual([...names, "sw.js"]);
     expect(sandbox.read("site/LICENSES.txt")).toMatch(
-      /== @xterm\/xterm .*Permission is hereby.*== get-east-asian-width /s,
+      /== @fontsource\/vt323 .*Open Font License.*== @xterm\/xterm .*Permission is hereby.*== get-east-asian-width /s,
     );
   });
 

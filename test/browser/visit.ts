@@ -1,15 +1,13 @@
 /** Drives the exported site in the Chromium that is on the PATH, with real key events. */
-import { accessSync, constants, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Browser, type BrowserContext, chromium, type Page } from "playwright-core";
-import { exportSite } from "../../src/cli/web";
+import { type Browser, type BrowserContext, type BrowserContextOptions, type Page } from "playwright-core";
+import { launchChromium } from "../../bin/scripts/pictures/browsers";
 import { type Key, parseKeys, splitKey } from "../../src/editor/keys";
-import { RESERVED_LETTERS } from "../../src/hosts/browser/key-events";
-import { RETROED } from "../support/terminal";
+import { standInFor } from "../../src/hosts/browser/stand-ins";
+import { exportedSite } from "./server";
 
-const PROGRAMS = ["chromium", "chromium-browser", "google-chrome"];
 const PATIENCE = 15_000;
 const BROWSER_NAMES = {
   Esc: "Escape",
@@ -34,22 +32,9 @@ let site: string;
 /** Uncaught errors, and requests for anything but the site's own files. */
 let faults: string[];
 
-function isProgram(path: string) {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 beforeAll(async () => {
-  const folders = process.env.PATH.split(delimiter);
-  const executablePath = PROGRAMS.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
-  if (!executablePath) throw new Error(`These tests need one of ${PROGRAMS.join(", ")} on the PATH`);
-  site = mkdtempSync(join(tmpdir(), "retroed-site-"));
-  exportSite(site, RETROED);
-  browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  site = exportedSite();
+  browser = await launchChromium();
 }, 60_000);
 
 afterAll(async () => {
@@ -57,15 +42,21 @@ afterAll(async () => {
   if (site) rmSync(site, { recursive: true });
 });
 
-beforeEach(async () => {
-  faults = [];
-  context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+/** Starts the test anew on another kind of device. */
+export async function useDevice(options: BrowserContextOptions) {
+  await context?.close();
+  context = await browser.newContext({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block", ...options });
   context.setDefaultTimeout(PATIENCE);
   context.on("weberror", (error) => faults.push(String(error.error())));
   context.on(
     "request",
     (request) => /^(file:|data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
   );
+}
+
+beforeEach(() => {
+  faults = [];
+  return useDevice({});
 });
 
 afterEach(async () => {
@@ -92,12 +83,10 @@ export async function soon(assertion: () => Promise<void>) {
   await assertion();
 }
 
-/** As a user must press it: Ctrl-W and its like with Alt. */
 function chordFor(key: Key) {
   const { base, ctrl, alt, shift } = splitKey(key);
-  const needsAlt = alt || (ctrl && RESERVED_LETTERS.includes(base));
   const needsShift = shift || /^[A-Z]$/.test(base);
-  return [ctrl && "Control", needsAlt && "Alt", needsShift && "Shift", BROWSER_NAMES[base] ?? base]
+  return [ctrl && "Control", alt && "Alt", needsShift && "Shift", BROWSER_NAMES[base] ?? base]
     .filter(Boolean)
     .join("+");
 }
@@ -105,8 +94,9 @@ function chordFor(key: Key) {
 export class Tab {
   constructor(readonly page: Page) {}
 
+  /** As a user must: by the stand-ins of the keys that the browser keeps. */
   async press(keys: readonly Key[]) {
-    for (const key of keys) {
+    for (const key of keys.flatMap((one) => standInFor(one, { isMac: false }) ?? one)) {
       await (key.text ? this.page.keyboard.type(key.text) : this.page.keyboard.press(chordFor(key)));
     }
   }

@@ -1,39 +1,47 @@
-/** Choosing the size of the type. */
+/** Choosing how many cells a box gets, and how large. */
 import type { Size } from "../../screen/grid";
-import { SCREEN_FONT } from "./palette";
+import { clamp } from "../../text/ranges";
+import type { Look } from "./looks";
 
 /** The screen for which the originals were made. */
 export const CLASSIC_SIZE: Size = { rows: 24, columns: 80 };
 const MOST_ROWS = 36;
-const SAMPLE_TYPE = 100;
-const SMALLEST_TYPE = 6;
-const TYPE_STEP = 0.25;
+const FEWEST: Size = { rows: 8, columns: 32 };
+/** In CSS pixels. A cell narrower than the first is hard to read, and the second takes its place. */
+const NARROWEST_CELL = 6;
+const READABLE_CELL = 8.25;
+/** A strip of a few rows has no period proportions to keep, so its cells may be this wide for their height. */
+const WIDEST_SHAPE = 0.6;
 
-export interface Fit {
-  readonly fontSize: number;
-  readonly rows: number;
+/** In CSS pixels. */
+export interface Box {
+  readonly width: number;
+  readonly height: number;
 }
 
-/** A cell in CSS pixels, as xterm.js will make it: a whole number of the device's pixels high. */
-function measureCell(context: CanvasRenderingContext2D, fontSize: number): { width: number; height: number } {
-  context.font = `${fontSize}px ${SCREEN_FONT}`;
-  const { width, fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText("W");
-  return { width, height: Math.ceil((ascent + descent) * devicePixelRatio) / devicePixelRatio };
+/** What an activity needs of its screen. */
+export interface Demands {
+  /** For keys that were made for a screen of one size. What does not fit is scrolled to. */
+  readonly size?: Partial<Size>;
+  /** The whole screen must be in sight, however small. */
+  readonly showsWhole?: boolean;
 }
 
-/** The largest type at which the classic screen fits a box, and the rows that the box then has room for. */
-export function fitType(box: { width: number; height: number }): Fit {
-  const context = document.createElement("canvas").getContext("2d")!;
-  const sample = measureCell(context, SAMPLE_TYPE);
-  const scale = Math.min(
-    box.width / CLASSIC_SIZE.columns / sample.width,
-    box.height / CLASSIC_SIZE.rows / sample.height,
-  );
-  // Small type is rounded to pixels, so the estimate is only where the trying starts.
-  for (let fontSize = Math.ceil(SAMPLE_TYPE * scale); fontSize > SMALLEST_TYPE; fontSize -= TYPE_STEP) {
-    const cell = measureCell(context, fontSize);
-    const rows = Math.min(MOST_ROWS, Math.floor(box.height / cell.height));
-    if (rows >= CLASSIC_SIZE.rows && cell.width * CLASSIC_SIZE.columns <= box.width) return { fontSize, rows };
-  }
-  return { fontSize: SMALLEST_TYPE, rows: CLASSIC_SIZE.rows };
+export interface Fit extends Size {
+  readonly cell: Box;
+}
+
+/** The look's own screen where that can be read, and else a smaller screen in readable type. */
+export function fitScreen(box: Box, look: Look, { size = {}, showsWhole }: Demands, pixelRatio: number): Fit {
+  const wanted = { rows: look.rows ?? CLASSIC_SIZE.rows, columns: CLASSIC_SIZE.columns, ...size };
+  const shape = wanted.rows < CLASSIC_SIZE.rows ? WIDEST_SHAPE : look.cell;
+  const fitting = Math.min(box.width / wanted.columns, (box.height / wanted.rows) * shape);
+  const isCramped = fitting < NARROWEST_CELL && !showsWhole;
+  const width = isCramped ? READABLE_CELL : fitting;
+  const tallest = isCramped ? width / look.cell : Math.min(width / look.cell, box.height / wanted.rows);
+  // Rows that begin between two of the device's pixels would show seams.
+  const height = Math.max(1, Math.floor(tallest * pixelRatio + 0.01)) / pixelRatio;
+  const rows = isCramped || !look.rows ? clamp(Math.floor(box.height / height), FEWEST.rows, MOST_ROWS) : wanted.rows;
+  const columns = isCramped ? clamp(Math.floor(box.width / width), FEWEST.columns, wanted.columns) : wanted.columns;
+  return { rows, columns, ...size, cell: { width, height } };
 }

@@ -1,5 +1,6 @@
 /** Keys from the browser's key events, which tell apart much that a terminal's bytes cannot. */
 import { type Key, makeKey } from "../../editor/keys";
+import type { Platform } from "./stand-ins";
 
 /** What is read of a KeyboardEvent. */
 export interface KeyPress {
@@ -11,9 +12,6 @@ export interface KeyPress {
   readonly metaKey: boolean;
   getModifierState(name: string): boolean;
 }
-
-/** With Ctrl, a browser keeps these for its tabs and windows. Ctrl-Alt stands in for Ctrl. */
-export const RESERVED_LETTERS = ["w", "n", "t"];
 
 const NAMES = new Map(
   Object.entries({
@@ -88,10 +86,11 @@ function characterInPlace({ code, shiftKey }: KeyPress): string | undefined {
   return /^Key([A-Z])$/.exec(code)?.[1].toLowerCase() ?? SYMBOLS[code]?.[shiftKey ? 1 : 0];
 }
 
-/** AltGr, and on a Mac Option, are how many keyboards type characters such as @ and [. */
-function isTyping(press: KeyPress, isMac: boolean): boolean {
+/** AltGr, and on a Mac Option, are how keyboards type characters such as @ and ł. Even as Alt, Option types the @. */
+function isTyping(press: KeyPress, { isMac, isOptionAlt }: Platform): boolean {
   if (!press.ctrlKey && !press.altKey) return true;
-  return isMac ? !press.ctrlKey && isAscii(press.key) && !/[a-z]/i.test(press.key) : press.getModifierState("AltGraph");
+  if (!isMac) return press.getModifierState("AltGraph");
+  return !press.ctrlKey && (!isOptionAlt || (isAscii(press.key) && !/[a-z]/i.test(press.key)));
 }
 
 /** Ctrl or Alt with a character. Where that is not ASCII, as on a Russian keyboard, the key's place decides. */
@@ -101,14 +100,14 @@ function chordOf(press: KeyPress): Key | undefined {
   if (char === undefined) return undefined;
   const shift = press.shiftKey && /[a-z]/.test(char);
   if (ctrl && shift && char === "v") return undefined;
-  return makeKey(char, { ctrl, shift, alt: alt && !(ctrl && RESERVED_LETTERS.includes(char)) });
+  return makeKey(char, { ctrl, shift, alt });
 }
 
 /** Undefined for what is left to the browser: the Command key, Ctrl-Shift-V to paste, dead keys and input methods. */
-export function keyOfPress(press: KeyPress, isMac: boolean): Key | undefined {
+export function keyOfPress(press: KeyPress, platform: Platform): Key | undefined {
   if (press.metaKey) return undefined;
   const name = nameOf(press);
   if (name !== undefined) return makeKey(name, { ctrl: press.ctrlKey, alt: press.altKey, shift: press.shiftKey });
-  if (!isTyping(press, isMac)) return chordOf(press);
+  if (!isTyping(press, platform)) return chordOf(press);
   return [...press.key].length === 1 ? makeKey(press.key) : undefined;
 }

@@ -1,71 +1,83 @@
-import { type IUnicodeVersionProvider, Terminal } from "@xterm/xterm";
 import { Refusal } from "../../editor/errors";
 import type { Display, HostEvents } from "../../editor/host";
-import { type Key, pasteKey } from "../../editor/keys";
-import type { Grid, Size } from "../../screen/grid";
+import type { Key } from "../../editor/keys";
+import { Grid, type Size } from "../../screen/grid";
 import { toBytes } from "../../text/utf8";
-import { codeWidth } from "../../text/width";
+import { SerialLine } from "../serial-line";
 import { XTERM } from "../terminal/capabilities";
-import { KeyDecoder } from "../terminal/key-decoder";
-import { MOUSE, NO_WRAPPING } from "../terminal/modes";
 import { Painter } from "../terminal/painter";
-import { CLASSIC_SIZE, fitType } from "./fitting";
-import { keyOfPress } from "./key-events";
-import { PALETTE, SCREEN_BACKGROUND, SCREEN_FONT, SCREEN_FOREGROUND } from "./palette";
+import { type Demands, fitScreen } from "./fitting";
+import { Keyboard } from "./keyboard";
+import { type Look, LOOKS } from "./looks";
+import { watchMouse } from "./mouse";
+import { aroundCursor } from "./narration";
+import { loadFont, Raster } from "./raster";
+import type { Platform } from "./stand-ins";
 
-/** Tab is the editor's, so this key is the way to the rest of the page. */
-const LEAVING_KEY = "<S-Esc>";
-const COPYING_KEY = "<C-S-c>";
-/** The keyCode of a key that an input method has taken. */
-const INPUT_METHOD_CODE = 229;
 const BELL_TIME = 150;
+const CLEAR = "\x1b[m\x1b[H\x1b[J";
 
-/** Makes xterm.js agree with the grid on widths. It packs a width above a bit for "joins the character before". */
-const GRID_WIDTHS: IUnicodeVersionProvider = {
-  version: "retroed",
-  wcwidth: (code) => codeWidth(code) as 0 | 1 | 2,
-  charProperties: (code, before) => (codeWidth(code) > 0 || before === 0 ? codeWidth(code) << 1 : before | 1),
-};
+export interface ScreenListener {
+  /** The user wants the rest of the page. */
+  leave(): void;
+  /** Told of each grid at once, however slow the line. */
+  shown(grid: Grid): void;
+}
 
-/** A screen and keyboard in the page: xterm.js, fed by the same painter as a real terminal. */
+/** A screen and keyboard in the page, fed by the same painter as a real terminal. */
 export class XtermScreen implements Display {
   /** Whatever is running on it. */
   listener: HostEvents | undefined;
+  readonly keyboard: Keyboard;
+  private readonly raster: Raster;
   private readonly painter = new Painter(XTERM);
-  private readonly decoder = new KeyDecoder();
   private readonly resizes = new ResizeObserver(() => this.fit());
-  private readonly terminal = new Terminal({
-    rows: CLASSIC_SIZE.rows,
-    cols: CLASSIC_SIZE.columns,
-    scrollback: 0,
-    fontFamily: SCREEN_FONT,
-    theme: { ...PALETTE, background: SCREEN_BACKGROUND, foreground: SCREEN_FOREGROUND, cursor: PALETTE.brightYellow },
-    drawBoldTextInBrightColors: false,
-    altClickMovesCursor: false,
-    allowProposedApi: true,
-  });
+  private look: Look = LOOKS.plain;
+  private wantedLook = this.look;
+  private demands: Demands = {};
+  private line: SerialLine | undefined;
+  private grid = new Grid(0, 0);
+  private hasMouse = false;
 
   constructor(
     /** The screen fills this, which must be in the page. */
     private readonly box: HTMLElement,
-    private readonly onLeave: () => void,
+    platform: Platform,
+    private readonly page: ScreenListener,
   ) {
-    const { terminal } = this;
-    terminal.unicode.register(GRID_WIDTHS);
-    terminal.unicode.activeVersion = GRID_WIDTHS.version;
-    terminal.open(box);
-    terminal.write(NO_WRAPPING[0]);
-    terminal.textarea?.setAttribute("aria-label", "The editor. Shift-Escape leaves it for the rest of the page.");
-    terminal.attachCustomKeyEventHandler((event) => !this.take(event));
-    // All that still comes as bytes is the mouse, and text that was composed of several keys.
-    terminal.onData((data) => this.type([...this.decoder.feed(toBytes(data)), ...this.decoder.flush()]));
-    box.addEventListener("paste", (event) => this.paste(event), { capture: true });
-    this.fit();
-    this.resizes.observe(box);
+    this.raster = new Raster(box);
+    this.keyboard = new Keyboard(box, platform, { keys: (keys) => this.type(keys), leave: page.leave });
+    this.raster.element.append(this.keyboard.field);
+    watchMouse(box, {
+      isWanted: () => this.hasMouse,
+      cellAt: (event) => this.raster.cellAt(event),
+      key: (key) => this.type([key]),
+    });
   }
 
   get size(): Size {
-    return { rows: this.terminal.rows, columns: this.terminal.cols };
+    return this.raster.size;
+  }
+
+  /** Resolves when the screen has its new size. `dress` changes the page around it at the same moment. */
+  async setLook(look: Look, demands: Demands, dress: () => void): Promise<void> {
+    this.wantedLook = look;
+    await loadFont(look);
+    if (look !== this.wantedLook || !this.box.isConnected) return;
+    [this.look, this.demands] = [look, demands];
+    dress();
+    this.raster.colour(look);
+    this.showCursor();
+    this.fit();
+    this.resizes.observe(this.box);
+  }
+
+  /** Undefined for no delay. The screen is then sent anew, to show the pace. */
+  setBaud(baud: number | undefined): void {
+    this.line?.flush();
+    this.line = baud === undefined ? undefined : new SerialLine(baud, (bytes) => this.raster.write(bytes));
+    this.invalidate();
+    if (this.grid.rows > 0) this.show(this.grid);
   }
 
   type(keys: readonly Key[]): void {
@@ -73,16 +85,33 @@ export class XtermScreen implements Display {
   }
 
   focus(): void {
-    this.terminal.focus();
+    this.keyboard.field.focus({ preventScroll: true });
+    this.keyboard.setLine(...aroundCursor(this.grid));
   }
 
   show(grid: Grid): void {
-    this.terminal.write(this.painter.paint(grid));
+    this.grid = grid;
+    if (this.line) this.line.sendLatest(() => toBytes(this.painter.paint(grid)));
+    else this.raster.write(this.painter.paint(grid));
+    this.showCursor();
+    this.keyboard.setLine(...aroundCursor(grid));
+    this.page.shown(grid);
   }
 
-  /** A flash, since a room full of bells teaches nothing. */
+  /** Blanks the screen at once. */
+  clear(): void {
+    this.line?.flush();
+    this.raster.write(CLEAR);
+    this.grid = new Grid(0, 0);
+    this.invalidate();
+    this.showCursor();
+  }
+
+  /** A flash, since a room full of bells teaches nothing. Where motion is unwanted, a frame instead. */
   bell(): void {
-    this.box.animate({ filter: ["brightness(1.6)", "none"] }, BELL_TIME);
+    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const frame = { boxShadow: `0 0 0 2px ${this.look.ink}` };
+    this.box.animate(isCalm ? [frame, frame] : { filter: ["brightness(1.6)", "none"] }, BELL_TIME * (isCalm ? 4 : 1));
   }
 
   invalidate(): void {
@@ -90,10 +119,10 @@ export class XtermScreen implements Display {
   }
 
   setMouse(isOn: boolean): void {
-    this.terminal.write(MOUSE[isOn ? 0 : 1]);
+    this.hasMouse = isOn;
   }
 
-  /** There is no line here whose output could be held up. */
+  /** Nothing here can hold the output up. */
   setFlowControl(): void {}
 
   consent(question: string): boolean {
@@ -105,37 +134,21 @@ export class XtermScreen implements Display {
   }
 
   dispose(): void {
+    this.line?.flush();
     this.resizes.disconnect();
-    this.terminal.dispose();
+    this.raster.dispose();
   }
 
-  /** Deals with a key event, unless it is one for xterm.js and the browser. */
-  private take(event: KeyboardEvent): boolean {
-    if (event.type !== "keydown" || event.isComposing || event.keyCode === INPUT_METHOD_CODE) return false;
-    const key = keyOfPress(event, navigator.platform.startsWith("Mac"));
-    if (!key) return false;
-    event.preventDefault();
-    if (key.name === LEAVING_KEY) this.onLeave();
-    else if (key.name === COPYING_KEY && this.terminal.hasSelection()) document.execCommand("copy");
-    else {
-      this.terminal.clearSelection();
-      this.type([key]);
-    }
-    return true;
-  }
-
-  private paste(event: ClipboardEvent): void {
-    event.preventDefault();
-    event.stopPropagation();
-    const text = event.clipboardData?.getData("text/plain");
-    if (text) this.type([pasteKey(text)]);
+  private showCursor(): void {
+    const { cursor, cursorShape } = this.grid;
+    this.raster.setCursor(cursor && (cursorShape === "default" ? this.look.cursor : cursorShape));
   }
 
   private fit(): void {
-    const { fontSize, rows } = fitType(this.box.getBoundingClientRect());
-    this.terminal.options.fontSize = fontSize;
-    if (rows === this.terminal.rows) return;
-    this.terminal.resize(CLASSIC_SIZE.columns, rows);
+    const { size, look } = this;
+    const fit = fitScreen(this.box.getBoundingClientRect(), look, this.demands, devicePixelRatio);
+    this.raster.arrange(look, fit);
+    if (fit.rows === size.rows && fit.columns === size.columns) return;
     this.invalidate();
     this.listener?.resized();
   }
