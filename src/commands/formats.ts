@@ -81,8 +81,9 @@ export function reopenIn(editor: Editor, encoding: Encoding): void {
     loneEnds: format.lineEnd === "RS" ? ["CR", "RS"] : undefined,
     defaultLineEnd: format.lineEnd,
   });
-  if (decoded.format.encoding === UTF8 && encoding !== UTF8)
+  if (decoded.format.encoding === UTF8 && encoding !== UTF8) {
     throw new Refusal(`The file is not valid ${encoding.name}`);
+  }
   takeUp(editor, decoded);
   // A new origin starts a new journal, from the text as it is now read.
   if (origin && isOnDisk) document.origin = { ...origin, state: text.history.state };

@@ -5,8 +5,9 @@ export const INSERT: Command = {
   description: "Insert the text that follows the command's name",
   edits: true,
   run(editor, { argument }) {
-    if (editor.commandNamed("paste-text"))
+    if (editor.commandNamed("paste-text")) {
       return editor.run("paste-text", { key: { name: "<Paste>", text: argument } });
+    }
     return (editor.view.cursor = editor.text.insert(editor.view.cursor, argument));
   },
 };

@@ -116,9 +116,9 @@ class MultiByteEncoding implements Encoding {
       at += codeSize(code);
       const next = bytes[at] >= 0xf0 ? decodeAt(bytes, at) : 0;
       const spellings = this.spellings.get(code);
-      if (spellings)
+      if (spellings) {
         appendSequence(builder, (isVariantMark(next) && spellings[next - VARIANT_MARK + 1]) || spellings[0]);
-      else if (isStandIn(code)) builder.push(code - STAND_IN_BASE);
+      } else if (isStandIn(code)) builder.push(code - STAND_IN_BASE);
       else if (!isVariantMark(code)) appendSequence(builder, fourBytes(code + FOUR_BYTES_BEYOND));
     }
     return builder.view();

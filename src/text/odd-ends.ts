@@ -2,7 +2,6 @@
  * The line ends of a text that are not of its usual kind. Every other line of a large file may have one, so they are
  * kept in typed arrays, at five bytes each.
  */
-import { clamp } from "./ranges";
 
 /** RS is QNX's record separator. NONE is only ever an odd ending: a break that is shown but not written. */
 export type LineEnd = "LF" | "CRLF" | "CR" | "RS" | "NONE";
@@ -31,6 +30,14 @@ export class PackedEnds implements OddEnds {
 }
 
 export const NO_ENDS = new PackedEnds(new Int32Array(0), new Uint8Array(0));
+
+function packed(ends: OddEnds): PackedEnds {
+  if (ends instanceof PackedEnds) return ends;
+  return new PackedEnds(
+    Int32Array.from(ends, ([offset]) => offset),
+    Uint8Array.from(ends, ([, end]) => LINE_ENDS.indexOf(end)),
+  );
+}
 
 const SMALLEST_GAP = 64;
 
@@ -97,7 +104,7 @@ export class OddEndMap {
       for (let index = start; index < end; index++) offsets[index] = positions[slot + index - start] + shift;
       kinds.set(this.kinds.subarray(slot, slot + end - start), start);
     };
-    const beforeGap = clamp(this.gapStart - first, 0, count);
+    const beforeGap = Math.max(0, Math.min(count, this.gapStart - first));
     copyPart(0, beforeGap, first, 0 - from);
     copyPart(beforeGap, count, this.slotOf(first + beforeGap), this.shift - from);
     return new PackedEnds(offsets, kinds);
@@ -105,12 +112,14 @@ export class OddEndMap {
 
   /** Adds those of some bytes that have just been inserted at `from`. */
   add(from: number, ends: OddEnds): void {
+    if (ends.length === 0) return;
     this.moveGap(this.countBefore(from));
     if (this.gapEnd - this.gapStart < ends.length) this.grow(ends.length);
-    for (const [offset, end] of ends) {
-      this.positions[this.gapStart] = from + offset;
-      this.kinds[this.gapStart++] = LINE_ENDS.indexOf(end);
-    }
+    const { offsets, kinds, length } = packed(ends);
+    const { positions, gapStart } = this;
+    for (let index = 0; index < length; index++) positions[gapStart + index] = from + offsets[index];
+    this.kinds.set(kinds, gapStart);
+    this.gapStart += length;
   }
 
   edited(from: number, to: number, growth: number): void {

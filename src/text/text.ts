@@ -282,7 +282,7 @@ export class Text {
     for (const mark of this.marks) moveMark(mark, from, to, growth);
     for (const map of this.maps) map.edited(from, to, growth);
     this.oddEnds.edited(from, to, growth);
-    if (oddEnds?.length) this.oddEnds.add(from, oddEnds);
+    if (oddEnds) this.oddEnds.add(from, oddEnds);
     if (belongings?.flags) for (const [offset] of belongings.flags) this.flags.set(from + offset, true);
     const change = { from, removed: to - from, inserted: bytes.length, bytes, oddEnds };
     for (const listener of this.listeners) listener(change);

@@ -31,8 +31,9 @@ test.each(COMMAND_LINES)("retroed %s is understood", async (line) => {
   const { options, others } = parseCommandLine(words);
   const complaints = [];
   actionOf(options, others, (complaint) => complaints.push(complaint));
-  if (!options.as?.includes("/"))
+  if (!options.as?.includes("/")) {
     parseSwitches(others, (await findEntry(options.as ?? "nano").load()).default.switches ?? []);
+  }
   expect(complaints).toEqual([]);
 });
 

@@ -93,7 +93,7 @@ function reload(editor: Ved): void {
   if (fresh.isNew) throw new FileError(document.path, "ENOENT", "No such file or directory");
   const { length } = fresh.text;
   document.format = fresh.format;
-  text.replace(0, text.length, fresh.text.view(0, length), fresh.text.oddEnds.within(0, length));
+  text.replace(0, text.length, fresh.text.view(0, length), fresh.text.oddEnds.copy(0, length));
   document.origin = fresh.origin && { ...fresh.origin, state: text.history.state };
   document.loss = fresh.loss;
   document.markUnmodified();

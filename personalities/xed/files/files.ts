@@ -34,7 +34,7 @@ function carryBuffer(editor: Xed, target: Document): void {
   const { text, document, state } = editor;
   const { from, to } = bufferOf(editor);
   const start = document.isModified ? 0 : from;
-  if (start < to) target.text.replace(0, 0, text.view(start, to), text.oddEnds.within(start, to));
+  if (start < to) target.text.replace(0, 0, text.view(start, to), text.oddEnds.copy(start, to));
   if (start === from) return;
   target.text.history.begin("open", 0);
   target.text.delete(0, from);
