@@ -2,7 +2,7 @@
 import { screenedFiles, type Use } from "../editor/confinement";
 import { Refusal } from "../editor/errors";
 import type { FileSystem, Host } from "../editor/host";
-import { baseName, folderOf, isInside, joinPath, tidyPath, withExtension } from "../editor/paths";
+import { baseName, folderOf, isInside, joinPath, partsOf, tidyPath, withExtension } from "../editor/paths";
 import { askInFull } from "./consent";
 
 const REFUSAL = "Refused to the script (--trust allows it)";
@@ -67,8 +67,9 @@ class FileRules {
 
   /** The lock file of a plain name is nothing that any program obeys. */
   private isHidden(path: string): boolean {
-    const below = isInside(path, this.folder) ? `/${path.slice(this.folder.length)}` : path;
-    return below.replace(/\/\.(?=[^/.][^/]*\.swp$)/, "/").includes("/.");
+    const names = partsOf(isInside(path, this.folder) ? path.slice(this.folder.length) : path);
+    if (/^\.[^.].*\.swp$/s.test(names.at(-1) ?? "")) names.pop();
+    return names.some((name) => name.startsWith("."));
   }
 }
 

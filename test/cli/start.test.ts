@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { CodeCache } from "../../src/cli/start/code-cache";
+import { fromPs } from "../../src/hosts/system/process-starts";
 import { attempt, naming } from "../../src/hosts/system/system-errors";
 import { Sandbox } from "../support/launch";
 import { RETROED, runBatch } from "../support/terminal";
@@ -91,4 +92,9 @@ test("what the system refuses is expected, and a bug is not", () => {
   expect([attempt(() => fs.statSync("/dev/null/x")), attempt(() => fs.statSync("\0"))]).toEqual([undefined, undefined]);
   expect(() => attempt(() => fs.statSync(undefined))).toThrow('"path" argument');
   expect(() => naming("x", () => fs.closeSync(-1))).toThrow("out of range");
+});
+
+test("ps tells when a process started, where there is no /proc", () => {
+  if (!fs.existsSync("/bin/ps")) return expect(fromPs(process.pid)).toBe("");
+  expect(Math.abs(Number(fromPs(process.pid)) - (Date.now() - process.uptime() * 1000))).toBeLessThan(60_000);
 });

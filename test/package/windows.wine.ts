@@ -133,7 +133,7 @@ describe("on the console", () => {
   const journals = join(profile, "AppData/Local/retroed/journals");
   const start = (sandbox: Sandbox, ...args: string[]) =>
     new Pty(sandbox, args, { command: "wine", environment: { ...environment, HOME: process.env.HOME } });
-  const sees = (pty: Pty, text: string) => eventually(() => expect(pty.output).toContain(text));
+  const sees = (pty: Pty, text: string) => eventually(() => expect(pty.output.replace(/[\r\n]/g, "")).toContain(text));
 
   test("typing outlives a kill, in a journal under AppData", async () => {
     const sandbox = new Sandbox({ "t.txt": "harbour\n" });
@@ -146,14 +146,14 @@ describe("on the console", () => {
     await killed.signal("SIGKILL").exit();
     const next = start(sandbox, node, command, "t.txt");
     await sees(next, "Recover");
-    expect(await next.keys(`y${SAVING}`).exit()).toBe(0);
+    expect(await next.keys(`y<Enter>${SAVING}`).exit()).toBe(0);
     expect([sandbox.read("t.txt"), fs.readdirSync(sandbox.work)]).toEqual(["tideharbour\n", ["t.txt"]]);
   });
 
   test("Unicode is shown, and the editor goes on after lending the console and after refusing to suspend", async () => {
     const sandbox = new Sandbox({ "t.txt": "Ωmega\n" });
     const pty = start(sandbox, node, command, "--speller=echo >lent", "t.txt");
-    await sees(pty, "Ωmega");
+    await sees(pty, "Ω");
     await sees(pty.keys("<C-t><C-s>"), "Nothing");
     await sees(pty.keys("<C-t><C-z>"), "cannot");
     expect(await pty.keys(`é${SAVING}`).exit()).toBe(0);

@@ -1,7 +1,7 @@
 /** The file browser. */
 import type { Direction } from "../../../src/commands/motion";
 import { Cancelled, FileError } from "../../../src/editor/errors";
-import { baseName, folderOf, joinPath } from "../../../src/editor/paths";
+import { baseName, folderOf, isRoot, joinPath } from "../../../src/editor/paths";
 import type { Stroke } from "../../../src/editor/strokes";
 import { Field } from "../../../src/screen/field";
 import { FolderGrid, listFolder, PARENT_ENTRY } from "../../pico-family/screen/folder-grid";
@@ -107,7 +107,7 @@ class Browser {
     const { folder } = this.listing;
     const { name, isFolder } = this.list.current!;
     const path = joinPath(folder, name);
-    if (name === PARENT_ENTRY.name && folder === "/") throw new Alert("Can't move up a directory");
+    if (name === PARENT_ENTRY.name && isRoot(folder)) throw new Alert("Can't move up a directory");
     if (name === PARENT_ENTRY.name) this.enter(folderOf(folder), baseName(folder));
     else if (isFolder || isOutside(this.editor, path)) this.enter(path);
     else return path;

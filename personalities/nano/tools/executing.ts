@@ -2,6 +2,7 @@
 import { printedLines, runCommand } from "../../../src/commands/shell";
 import { Interrupted } from "../../../src/editor/errors";
 import type { ShellResult } from "../../../src/editor/host";
+import { hasWindowsManner } from "../../../src/editor/paths";
 import type { Grid } from "../../../src/screen/grid";
 import { UTF8 } from "../../../src/text/encodings";
 import { type Decoded, decodeFile } from "../../../src/text/file-format";
@@ -61,7 +62,7 @@ function replaceWithOutput(editor: Nano, range: Range, output: Uint8Array): void
 
 /** The text stays. Bindings for this end in {undo}, which must find a step of its own and spare the last edit. */
 async function sendToTerminal(editor: Nano, command: string, { from, to }: Range): Promise<void> {
-  await outputOf(editor, `(${command}) >/dev/tty`, editor.text.view(from, to));
+  await outputOf(editor, `(${command}) >${hasWindowsManner() ? "CON" : "/dev/tty"}`, editor.text.view(from, to));
   recordVoidStep(editor, "filtering", editor.view.cursor);
   editor.view.anchor = undefined;
   editor.state.status.clear();

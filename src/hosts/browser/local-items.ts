@@ -39,7 +39,8 @@ function decode(value: string): Change | undefined {
 export function findStorage(): Storage | undefined {
   try {
     return localStorage ?? undefined;
-  } catch {
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
     return undefined;
   }
 }
@@ -49,7 +50,8 @@ export function store(storage: Storage | undefined, key: string, value: string):
   try {
     storage?.setItem(key, value);
     return storage !== undefined;
-  } catch {
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
     return false;
   }
 }
