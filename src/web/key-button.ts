@@ -1,7 +1,8 @@
+import { keysLabel } from "../classroom/key-labels";
 import type { Key } from "../editor/keys";
 import type { Platform } from "../hosts/browser/stand-ins";
 import { button, element } from "./dom";
-import { keysLabel, standInLabel } from "./key-labels";
+import { standInLabel } from "./key-labels";
 
 /** What the buttons of a pane type into. */
 export interface KeyTarget {

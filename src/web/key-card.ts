@@ -5,7 +5,7 @@ import { type Key, parseKeys } from "../editor/keys";
 import type { Personality } from "../editor/personality";
 import { element, find, makeOneTabStop } from "./dom";
 import { keyButton, type KeyTarget } from "./key-button";
-import { keyGroups, keysLabel } from "./key-labels";
+import { keyGroups, keysLabel } from "../classroom/key-labels";
 
 /** What a newcomer needs before any table. */
 const FIRST_TASKS = ["top", "save", "finish", "quit", "search"];

@@ -4,7 +4,7 @@ import type { Keyboard } from "../hosts/browser/keyboard";
 import { type Modifier, standInFor } from "../hosts/browser/stand-ins";
 import { find, makeOneTabStop } from "./dom";
 import { keyButton, keyCap, type KeyTarget } from "./key-button";
-import { keysLabel } from "./key-labels";
+import { keysLabel } from "../classroom/key-labels";
 
 /** The commonest keys that a browser may keep, and keys that a laptop lacks. Each gets a button in an editor that binds it. */
 const KEPT_KEYS = parseKeys("<C-w><C-n><C-t><C-q>");

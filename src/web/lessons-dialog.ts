@@ -41,8 +41,8 @@ export class LessonsDialog {
     const open = button("Open a course file…", () => chooser.click());
     const handIn = button("Download the hand-in", () => this.handIn());
     const reset = button("Reset progress", () => this.reset());
-    find("#lesson-list").before(row(element("label", {}, "Course ", this.courses), open, chooser));
-    find("#lesson-list").after(
+    find("#lesson-list").before(
+      row(element("label", {}, "Course ", this.courses), open, chooser),
       row(element("label", {}, "Your name ", student)),
       row(this.start, handIn, reset),
       this.status,

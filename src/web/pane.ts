@@ -1,3 +1,4 @@
+import { keysLabel } from "../classroom/key-labels";
 import { Quit, Refusal, UsageError } from "../editor/errors";
 import { Keymap } from "../editor/keymap";
 import type { Key } from "../editor/keys";
@@ -13,7 +14,7 @@ import { findEntry } from "../registry";
 import type { Activity, Ending } from "./activity";
 import { find } from "./dom";
 import { KeyCard } from "./key-card";
-import { keysLabel, withStandIns } from "./key-labels";
+import { withStandIns } from "./key-labels";
 import { KeyRow } from "./key-row";
 import { Reader } from "./reader";
 import type { Settings } from "./settings";

@@ -66,7 +66,7 @@ test("the page opens a course file, says what is wrong with a bad one, and reset
   await tab.click("Start");
   await tab.shows("Enter begins");
   await tab.keys(`<Enter>${MOVE}a`);
-  await tab.shows(`Model answer: ${MOVE}`);
+  await tab.shows("Model answer: Ctrl-K ↓ Ctrl-U");
   await tab.click("Hand in");
   await tab.says("#lesson-list", "solved: 3 keys");
   await tab.click("Download the hand-in");

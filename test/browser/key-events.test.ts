@@ -5,7 +5,8 @@ import { keyOfPress } from "../../src/hosts/browser/key-events";
 import { keysBetween } from "../../src/hosts/browser/keyboard";
 import { isZoomKey, Latch, type Platform, standInFor } from "../../src/hosts/browser/stand-ins";
 import { PERSONALITIES } from "../../src/registry";
-import { keyGroups, keysLabel, withStandIns } from "../../src/web/key-labels";
+import { keyGroups, keysLabel } from "../../src/classroom/key-labels";
+import { withStandIns } from "../../src/web/key-labels";
 
 function nameFor(key: string, code: string, held: string, platform: Platform = { isMac: false }) {
   const has = (modifier: string) => held.split(" ").includes(modifier);

@@ -22,7 +22,7 @@ describe("a lesson", () => {
       /To do: make the text.*yours +1 \|b· .*target +1 \|b /s,
     );
     const lesson = { ...CUT, goal: { text: ["b"], used: ["cut"] } };
-    expect(await screenAfter("<Enter><C-d><C-d>", [lesson])).toContain("Right result, but use <C-k>");
+    expect(await screenAfter("<Enter><C-d><C-d>", [lesson])).toContain("Right result, but use Ctrl-K");
   });
 
   test("is not solved by leaving early, and says what was missing", async () => {
@@ -33,19 +33,31 @@ describe("a lesson", () => {
 
   test("plays the model answer if there is one, which is no attempt of the student's", async () => {
     const { screen, score } = await new Classroom().sit("<Enter><Down><Up><C-k>a");
-    expect([screen, score]).toEqual([expect.stringMatching(/\nb\n.*Model answer: <C-k>/s), [3, undefined]]);
+    expect([screen, score]).toEqual([expect.stringMatching(/\nb\n.*Model answer: Ctrl-K/s), [3, undefined]]);
     expect(await screenAfter("<Enter><C-k>a", [{ ...CUT, answer: undefined, par: 1 }])).not.toMatch(/model answer/i);
   });
 
   test.each([
     ["vue", 5, "TERN<Enter>Tern<C-w><C-w><C-w><C-w>tern", "use GLOBAL"],
     ["xed", 8, "<Esc><Esc>1<C-s>2<C-s>3<C-s>4", "use loop"],
-    ["pico", 8, "> <Down><C-a>> ", "use <C-^>"],
+    ["pico", 8, "> <Down><C-a>> ", "use Ctrl-^"],
   ])("%s %d is not passed by a wrong method", async (name, lesson, keys, reason) => {
     const classroom = new Classroom(await builtInCourse(name));
     const { screen, score } = await classroom.sit(`<Enter>${keys}`, { firstLesson: lesson - 1 });
     expect([screen, score[lesson - 1]]).toEqual([expect.stringContaining(`Right result, but ${reason}`), undefined]);
   });
+});
+
+test("a host's names for keys are used wherever the tutor names one, and change no mark", async () => {
+  const lesson = { ...CUT, task: "Ctrl-K. ".repeat(9), goal: { text: ["b"], used: ["cut"] } };
+  const classroom = new Classroom(courseWith({ lessons: [lesson] }));
+  const said = [];
+  const options = { wording: (text) => text.replaceAll("Ctrl-K", "Ctrl-Alt-K"), onTask: (text) => said.push(text) };
+  for (const keys of ["<C-d><C-d>", "<S-F12>target<Enter>", "<C-k>a"]) {
+    await classroom.sit(`<Enter>${keys}`, options);
+    expect(said.at(-1)).toMatch(/(use|answer:) Ctrl-Alt-K/);
+  }
+  expect((await classroom.mark()).score).toEqual([1]);
 });
 
 test("a long introduction shows its top, and scrolls to its end", async () => {

@@ -37,11 +37,13 @@ export function isFault(error: unknown): error is Error {
 }
 
 export function readHandIn(host: Pick<Host, "files">, file: string): HandIn {
-  const lines = readSettingsFile(host, file);
+  // A mail program may have put empty lines first.
+  const all = readSettingsFile(host, file);
+  const start = all.findIndex((line) => line.trim() !== "");
+  const lines = hasHeader(all.slice(start)) ? all.slice(start) : all;
   const fault = (reason: string): UsageError => new UsageError(`${file}: ${reason}`);
-  const first = lines.find((line) => line.trim() !== "");
-  if (first === undefined) throw fault("the file is empty");
-  if (first.startsWith("{")) throw fault(`not a recording. For a course, write --tutor=${file}`);
+  if (start < 0) throw fault("the file is empty");
+  if (all[start].startsWith("{")) throw fault(`not a recording. For a course, write --tutor=${file}`);
   const hasControls = (line: string): boolean => /[\0-\x08\x0e-\x1f]/.test(line);
   if (!hasHeader(lines) && lines.some(hasControls)) throw fault("not a recording: it holds binary data");
   const recording = parseRecording(lines, file);

@@ -7,8 +7,8 @@ import type { Films } from "./films";
 import type { Marks } from "./hand-in";
 import { PLAYER, SCRIPT, STYLE } from "./report-page";
 
-/** A lesson is hard if more than this share of those who tried it failed, or it took this many times par. */
-const HARD = { failures: 0.25, effort: 2 };
+/** A lesson is hard if more than this share of those who tried it failed, or it took more keys than twice par and so many. */
+const HARD = { failures: 0.25, spareKeys: 10 };
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
 /** The number of each attempt's film. */
@@ -46,8 +46,8 @@ function lessonRow(course: Course, index: number, all: readonly Marks[]): { hard
   const tried = all.map(({ results }) => results.filter((one) => one.index === index)).filter(({ length }) => length);
   const bests = tried.flatMap((attempts) => bestOf(attempts, index)?.keys ?? []);
   const spent = median(tried.map(keysSpent));
-  const [failures, effort] = [1 - bests.length / tried.length || 0, (spent ?? 0) / Math.max(1, par)];
-  const isHard = failures > HARD.failures || effort > HARD.effort;
+  const [failures, effort] = [1 - bests.length / tried.length || 0, (spent ?? 0) / (2 * par + HARD.spareKeys)];
+  const isHard = failures > HARD.failures || effort > 1;
   const hinted = tried.filter((attempts) => attempts.some(({ hasHint }) => hasHint)).length;
   const cells = [tried.length, bests.length, tried.flat().length, hinted, spent ?? "", median(bests) ?? "", par];
   return {
@@ -93,7 +93,7 @@ function courseSection(course: Course, all: readonly Marks[], reels: Reels): str
   return `<h2>${escaped(course.title)}</h2>
 <h3>The lessons, hardest first</h3>
 <p>A lesson is called hard if over ${100 * HARD.failures}% of those who tried it did not solve it, or the median student spent
-over ${HARD.effort} times par on it, in all attempts up to the first solution.</p>
+over twice par and ${HARD.spareKeys} more keys on it, in all attempts up to the first solution.</p>
 ${lessonTable(course, all)}
 <h3>${counted(all.length, "student")}</h3>
 <p>Each button replays an attempt. A number is the keys of a solution, and the bold one counts.</p>

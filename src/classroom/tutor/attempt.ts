@@ -67,6 +67,8 @@ export class Attempt {
   /** So many keys were typed in the menu. */
   private uncounted = 0;
   private isInMenu = false;
+  /** The page that the menu has opened. */
+  private target: Page | undefined;
   private lastNudge = "";
   private lastPainters: Painter[] | undefined;
 
@@ -100,7 +102,7 @@ export class Attempt {
 
   /** What is still to be done, in words. */
   get misses(): string[] {
-    return this.unmet.map((part) => part.wording(this.deeds));
+    return this.unmet.map((part) => this.panel.wording(part.wording(this.deeds)));
   }
 
   /** The lines in which texts and files differ from their targets. */
@@ -152,7 +154,11 @@ export class Attempt {
   }
 
   targetPage(): Page {
-    const lines = [...targetLines(this.parts, this.unmet, this.deeds), "", `The task: ${this.panel.task}`];
+    const lines = [
+      ...targetLines(this.parts, this.unmet, this.deeds, this.panel.wording),
+      "",
+      `The task: ${this.panel.task}`,
+    ];
     return new Page("The target", lines, "Enter or Esc goes back.");
   }
 
@@ -165,7 +171,7 @@ export class Attempt {
       },
       show: (grid) => {
         host.display.show(this.panel.compose(grid, host.display.size));
-        onTask?.(this.panel.text);
+        onTask?.((this.target ?? this.panel).text);
       },
     });
   }
@@ -222,22 +228,21 @@ export class Attempt {
   /** Asking for help costs no keys. A command that is run from the menu costs one. */
   private async menu(editor: Editor, place: MenuPlace): Promise<Stroke | undefined> {
     let cost = 0;
-    let target: Page | undefined;
     this.isInMenu = true;
     try {
       const stroke = await openMenu(
         editor,
         place,
-        this.menuItems(() => void (target = this.targetPage())),
+        this.menuItems(() => void (this.target = this.targetPage())),
       );
-      if (target) await read(editor, target);
+      if (this.target) await read(editor, this.target);
       cost = stroke ? 1 : 0;
       return stroke;
     } catch (error) {
       cost = error instanceof Unwinding && !this.isOld ? 1 : 0;
       throw error;
     } finally {
-      this.isInMenu = false;
+      [this.isInMenu, this.target] = [false, undefined];
       this.uncounted = this.session.keys.typedCount - this.panel.keys - cost;
     }
   }

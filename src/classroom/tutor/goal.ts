@@ -3,6 +3,7 @@ import type { Host } from "../../editor/host";
 import type { Editor } from "../../editor/personality";
 import { Grid } from "../../screen/grid";
 import { fromBytes, toBytes } from "../../text/utf8";
+import { scriptLabel } from "../key-labels";
 import { isPressable } from "../key-tables";
 import type { Goal } from "./course";
 
@@ -37,8 +38,8 @@ function screenOf({ session, size }: Editor): string {
 function commandWording({ personality, keymap }: Editor, name: string): string {
   if (!Object.hasOwn(personality.commands, name)) return name;
   const bindings = keymap.modes.flatMap((mode) => [...keymap.bindings(mode)]);
-  const [keys = name] = bindings.find(([keys, { command }]) => command === name && isPressable(keys)) ?? [];
-  return `${keys} (${personality.commands[name].description})`;
+  const [keys] = bindings.find(([keys, { command }]) => command === name && isPressable(keys)) ?? [];
+  return `${keys === undefined ? name : scriptLabel(keys)} (${personality.commands[name].description})`;
 }
 
 function textPart(wanted: string): Part {

@@ -5,7 +5,7 @@ import type { Lesson } from "./course";
 
 const BAR = background(Colour.cyan) | foreground(Colour.black);
 const BODY = background(Colour.blue) | foreground(Colour.white + BRIGHT);
-const HINT = background(Colour.blue) | foreground(Colour.yellow + BRIGHT);
+const HINT = background(Colour.blue) | foreground(Colour.white + BRIGHT) | BOLD;
 const SOLVED = background(Colour.green) | foreground(Colour.black);
 
 /** A lesson never has a larger screen than this, so that paging and filling do the same for everyone. */
@@ -46,7 +46,7 @@ export class LessonPanel {
   constructor(
     private readonly lesson: Lesson,
     private readonly heading: string,
-    wording = (text: string): string => text,
+    readonly wording = (text: string): string => text,
   ) {
     [this.task, this.hint] = [wording(lesson.task), wording(lesson.hint)];
   }
@@ -57,7 +57,7 @@ export class LessonPanel {
   }
 
   private get advice(): string {
-    if (this.nudge !== "") return `${this.nudge}. ${this.menuKeys()}: target`;
+    if (this.nudge !== "") return `${this.wording(this.nudge)}. ${this.menuKeys()}: target`;
     return this.showsHint ? `Hint: ${this.hint}` : `${this.menuKeys()}: hint, target, start again, skip, stop`;
   }
 

@@ -56,8 +56,13 @@ export function differenceIn(part: Part, deeds: Deeds): string[] {
 }
 
 /** Each part of the goal and whether it is met, then the differences, and then the targets in full. */
-export function targetLines(parts: readonly Part[], unmet: readonly Part[], deeds: Deeds): string[] {
-  const list = parts.map((part) => `${unmet.includes(part) ? "To do:" : "Done: "} ${part.wording(deeds)}`);
+export function targetLines(
+  parts: readonly Part[],
+  unmet: readonly Part[],
+  deeds: Deeds,
+  reword: (text: string) => string,
+): string[] {
+  const list = parts.map((part) => `${unmet.includes(part) ? "To do:" : "Done: "} ${reword(part.wording(deeds))}`);
   const texts = parts.flatMap((part) => {
     const pair = part.texts?.(deeds);
     if (!pair) return [];

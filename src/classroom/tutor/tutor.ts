@@ -5,6 +5,7 @@ import { formatKeys } from "../../editor/keys";
 import { plainestKey } from "../../editor/strokes";
 import { Grid } from "../../screen/grid";
 import { counted } from "../../text/wording";
+import { scriptLabel } from "../key-labels";
 import { Attempt, type Outcome, type Stage, type Watchers } from "./attempt";
 import type { Editors } from "./catalogue";
 import { type Course, placeIn } from "./course";
@@ -159,7 +160,8 @@ class Tutor {
     const inbox = new Inbox();
     const attempt = await this.attemptAt(index, { inbox, isHurried: true });
     const tell = (count: number, rest: string): void => {
-      attempt.panel.verdict = { isSolved: true, text: `Model answer: ${formatKeys(answer.slice(0, count))}\n${rest}` };
+      const keys = attempt.panel.wording(scriptLabel(formatKeys(answer.slice(0, count))));
+      attempt.panel.verdict = { isSolved: true, text: `Model answer: ${keys}\n${rest}` };
     };
     this.redraw = () => attempt.draw();
     const feed = async (): Promise<void> => {

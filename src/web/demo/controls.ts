@@ -2,7 +2,7 @@
 import { TASKS } from "../../classroom/tasks";
 import type { Key } from "../../editor/keys";
 import { element, find } from "../dom";
-import { keysLabel } from "../key-labels";
+import { keysLabel } from "../../classroom/key-labels";
 import { shortTitle, TIMELINE } from "../picker";
 import type { Playback } from "./playback";
 import type { Show } from "./show";
