@@ -46,6 +46,12 @@ test.each([
   await expectUsualModes(pty);
 });
 
+test("a lost connection ends the editor as a hang-up, not as a crash", async () => {
+  const { pty } = await start();
+  pty.hangUp();
+  expect(await pty.exit()).toBe(129);
+});
+
 test("escape sequences in a text or a file name are shown, not obeyed", async () => {
   const name = "a\x1b]0;name\x07";
   const pty = await new Pty(new Sandbox({ [name]: "\x1b]0;text\x07\x1b[2J" }), [AS_PLAIN, name]).shows(

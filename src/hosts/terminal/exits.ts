@@ -1,4 +1,6 @@
 /** What happens when the process is told to end or to stop: the terminal is restored and unsaved work is kept. */
+import { closeSync } from "node:fs";
+import { isatty } from "node:tty";
 import type { HostEvents } from "../../editor/host";
 import { printError } from "../system/output";
 import type { Terminal } from "./terminal";
@@ -24,6 +26,7 @@ function fatalSignals(): string[] {
 
 /** Returns what to call when the terminal has gone. */
 export function guardExits(terminal: Terminal, events: HostEvents): () => void {
+  const descriptors = [0, 1, 2].filter(isatty);
   let isDying = false;
   const die = (status: number, cause?: string): void => {
     if (isDying) return;
@@ -36,6 +39,8 @@ export function guardExits(terminal: Terminal, events: HostEvents): () => void {
         printError(events.dying());
       }
     } finally {
+      // Node aborts at its exit if it cannot restore a terminal that is still open, as after a hang-up.
+      descriptors.filter((fd) => !isatty(fd)).forEach((fd) => closeSync(fd));
       process.exit(status);
     }
   };
