@@ -3,7 +3,7 @@ import { identify } from "../../../src/hosts/terminal/identify";
 
 export const TERMINFO = join(__dirname, "../../fixtures/terminfo");
 
-export function terminal(TERM: string, { environment = {}, line = "", ...others } = {} as Record<string, any>) {
+export function terminal(TERM: string, { environment = {}, line = "", ...others } = {}) {
   return identify({
     environment: { TERM, TERMINFO, LANG: "C.UTF-8", ...environment },
     lineState: () => line,

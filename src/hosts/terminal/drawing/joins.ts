@@ -5,7 +5,7 @@
 import { cellText, CONTINUED, type Grid } from "../../../screen/grid";
 
 const FIRST_FLAG_LETTER = 0x1f1e6;
-const JOINING = /[\u200d\u{1f1e6}-\u{1f1ff}\u{1f3fb}-\u{1f3ff}]|\ufe0f/u;
+const JOINING = /\u200d|\ufe0f|[\u{1f1e6}-\u{1f1ff}]|[\u{1f3fb}-\u{1f3ff}]/u;
 const SKIN_TONE = /^[\u{1f3fb}-\u{1f3ff}]/u;
 const FLAG_LETTER = /^[\u{1f1e6}-\u{1f1ff}]/u;
 

@@ -1,6 +1,6 @@
 /** What is shown for a character that a terminal does not have. */
 
-export interface StandIn {
+interface StandIn {
   readonly ascii: string;
   /** Its letter in a VT100's line-drawing set. */
   readonly letter?: string;

@@ -40,8 +40,9 @@ export function terminfoKeys(entry: Entry, keepsControlKeys: boolean): Map<strin
   }
   for (const [name, notation] of Object.entries(KEY_NAMES)) {
     const sequence = entry.string(name);
-    if (!KEYPAD.test(sequence) && (sequence.length > 1 || !keepsControlKeys))
+    if (!KEYPAD.test(sequence) && (sequence.length > 1 || !keepsControlKeys)) {
       keys.set(sequence, parseKeys(notation)[0]);
+    }
     if (WYSE_FUNCTION_KEY.test(sequence)) {
       keys.set(
         `\x01${String.fromCharCode(sequence.charCodeAt(1) | 0x20)}\r`,
