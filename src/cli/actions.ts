@@ -14,12 +14,14 @@ function idleness(name: Name, action: Action, options: Options): string | undefi
   if (name === "as" && ["list", "journals", "discard-journals", "compare", "install-links"].includes(action)) {
     return `with --${action}`;
   }
+  if (name === "compare" && options.tutor !== undefined) return "with --tutor";
   if (name === "trust" && action === "tutor") return "in a course, which touches no real file";
   if (action !== "edit" && action !== "tutor") return undefined;
   const hasFile = options["play-file"] !== undefined;
   if (name === "trust" && !hasFile) return "without --play-file";
   if (name !== "speed" && name !== "step") return undefined;
   if (!hasFile && options.play === undefined) return "without --play or --play-file";
+  if (options.asciicast !== undefined) return name === "step" ? "with --asciicast" : undefined;
   return options.batch ? "with --batch" : name === "speed" && options.step ? "with --step" : undefined;
 }
 
@@ -33,7 +35,7 @@ function misfit(name: Name, action: Action): UsageError {
 
 /** `others` are the words that are not retroed's own options. */
 function checkOthers(action: Action, options: Options, others: readonly string[]): void {
-  if (action === "edit" || action === "compare") return;
+  if (action === "edit" || options.compare !== undefined) return;
   const beforeDashes = others.includes("--") ? others.slice(0, others.indexOf("--")) : others;
   const flag = beforeDashes.find((word) => /^-./.test(word));
   if (flag !== undefined) throw new UsageError(`${flag} does not go with --${action}`);

@@ -39,5 +39,6 @@ export async function edit(
   if (options["print-screen"] && !session.keys.hasRunOut) session.draw();
   if (isGuarded && quit.command !== undefined) checkCommand(stage.host, quit.command);
   stage.close();
-  return quit;
+  // A demonstration may well end with its changes unsaved.
+  return options.asciicast !== undefined && session.keys.hasRunOut ? new Quit() : quit;
 }

@@ -49,8 +49,9 @@ async function generalAnswer(
 
 /** Does what the command line asks, and says how that ended. */
 export async function run(system: System, { launcher, calledAs, words, onEditing }: Launch): Promise<Quit> {
-  const { options, others } = parseCommandLine(realWords(words));
-  const action = actionOf(options, others, printError);
+  const { options: asked, others } = parseCommandLine(realWords(words));
+  const action = actionOf(asked, others, printError);
+  const options = asked.asciicast === undefined ? asked : { ...asked, batch: true };
   const answer = await generalAnswer(action, options, others, launcher);
   if (answer !== undefined) return new Quit(0, answer);
   if (action === "journals" || action === "discard-journals") {

@@ -47,17 +47,22 @@ export async function setStage(system: System, options: Options, script: Script,
   const terminal = options.batch
     ? undefined
     : await (await import("../hosts/terminal/terminal-host")).terminalHost(system, line);
-  const memory = new MemoryDisplay();
   const strip = options["show-keys"] ? new KeyStrip() : undefined;
   const pace = paceOf(options);
-  let host: Host = terminal ?? batchHost(system, memory);
-  if (script.keys.length > 0) host = new Player(script.keys, pace).attach(host);
+  const cast =
+    options.asciicast === undefined
+      ? undefined
+      : new (await import("./asciicast")).Cast(system, options.asciicast, script.keys, Number(options.speed) || undefined, line.baud);
+  const memory = cast ?? new MemoryDisplay();
+  let host: Host = terminal ?? cast?.host ?? batchHost(system, memory);
+  if (script.keys.length > 0 && !cast) host = new Player(script.keys, pace).attach(host);
   if (options.record !== undefined && setting) host = recordingHost(host, options.record, setting, printError);
   return {
     host: strip ? withPanel(host, strip) : host,
     onStroke: strip && ((stroke) => strip.note(stroke)),
     close() {
       terminal?.display.leave();
+      cast?.finish();
       if (options["print-screen"]) print((terminal?.display.grid ?? memory.grid).lines().join("\n"));
     },
   };

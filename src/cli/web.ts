@@ -6,6 +6,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { tasksMeant } from "../classroom/cards";
 import { Quit, Refusal, UsageError } from "../editor/errors";
 import { print } from "../hosts/system/output";
 import { raw } from "../hosts/system/raw-names";
@@ -140,6 +141,15 @@ async function serveSite(port: string, launcher: string, { course, query = "" }:
   return new Promise(() => undefined);
 }
 
+/** What the printed address opens: the editor of --as, and the task of --compare. */
+function queryFor({ options, operands, name }: Request): string {
+  const query = new URLSearchParams();
+  const task = [options.compare, ...operands].join(" ").trim();
+  if (options.compare !== undefined) query.set("compare", task && tasksMeant(task)[0]);
+  if (options.as !== undefined) query.set("as", findEntry(name)!.name);
+  return query.size > 0 ? `?${query}` : "";
+}
+
 /** --web or --export-web, with the students' copy of the course that --tutor names. */
 export async function publish(request: Request, launcher: string): Promise<Quit> {
   const { options, name } = request;
@@ -147,9 +157,7 @@ export async function publish(request: Request, launcher: string): Promise<Quit>
   const editors = course?.lessons.map(({ editor }) => editor) ?? (options.as === undefined ? [] : [name]);
   const absent = editors.find((editor) => !findEntry(editor));
   if (absent !== undefined) throw new UsageError(`${absent} is not among the editors of the web page`);
-  const load = course
-    ? { course: await studentsCopy(request, course) }
-    : { query: options.as === undefined ? "" : `?as=${findEntry(name)!.name}` };
+  const load = course ? { course: await studentsCopy(request, course) } : { query: queryFor(request) };
   const folder = options["export-web"];
   return folder === undefined
     ? serveSite(options.web!, launcher, load)

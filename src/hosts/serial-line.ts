@@ -3,7 +3,7 @@ import { UsageError } from "../editor/errors";
 import { ByteBuilder } from "../text/bytes";
 
 /** A start bit, eight of data and a stop bit. */
-const BITS_IN_A_BYTE = 10;
+export const BITS_IN_A_BYTE = 10;
 const SLOWEST = 50;
 const FASTEST = 4_000_000;
 /** Milliseconds. A fast line delivers several bytes at a time. */

@@ -44,7 +44,6 @@ export class Pane {
   /** Undefined while nothing is running. */
   private host: BrowserHost | undefined;
   private editor: Editor | undefined;
-  private baud: number | undefined;
 
   constructor(
     private readonly page: Surroundings,
@@ -125,7 +124,7 @@ export class Pane {
     const name = isPlain ? "plain" : lookNamed(entry.look);
     const look: Look = LOOKS[name];
     const rows = size?.rows ?? look.rows ?? CLASSIC_SIZE.rows;
-    if (baud !== this.baud) this.screen.setBaud((this.baud = baud));
+    this.screen.setBaud(baud);
     return this.screen.setLook(look, { size, showsWhole: isBare && !!size }, () => {
       const shape = {
         "--screen-ink": look.ink,
@@ -187,7 +186,8 @@ export class Pane {
   }
 
   private refresh(): void {
-    const { activity, editor, baud } = this;
+    const { activity, editor } = this;
+    const { baud } = this.screen;
     const { title } = (editor && findEntry(editor.personality.name)) ?? activity.entry;
     const notes = [activity.subject, editor?.invocation.isAuthentic && "authentic", baud && `${baud} baud`];
     this.element.ariaLabel = this.number ? `Screen ${this.number}: ${title}` : title;

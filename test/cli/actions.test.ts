@@ -13,6 +13,7 @@ test.each([
   ["--as=pico -k --record r --show-keys a.txt", "edit"],
   ["--card vue", "card"],
   ["--compare move a block", "compare"],
+  ["--compare move a block --web", "web"],
   ["--tutor --batch --no-journal --lesson=2 --play x", "tutor"],
   ["--tutor=c.json --grade --batch a.keys -- -b.keys", "grade"],
   ["--tutor --speed 3 --help a.txt", "help"],

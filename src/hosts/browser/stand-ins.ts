@@ -10,7 +10,7 @@ export interface Platform {
 }
 
 /** Each holds a modifier down for the next key. No editor binds them, since no old terminal could send them. */
-export const PREFIXES = { ctrl: "<C-,>", alt: "<C-.>" } as const;
+const PREFIXES = { ctrl: "<C-,>", alt: "<C-.>" } as const;
 /** With these, Ctrl-Alt is Ctrl. */
 const WITH_ALT = ["w", "n", "t", "q"];
 const ZOOMING = ["+", "=", "-", "0", "KPPlus", "KPMinus", "KP0"];

@@ -28,6 +28,7 @@ export interface ScreenListener {
 export class XtermScreen implements Display {
   /** Whatever is running on it. */
   listener: HostEvents | undefined;
+  baud: number | undefined;
   readonly keyboard: Keyboard;
   private readonly raster: Raster;
   private readonly painter = new Painter(XTERM);
@@ -74,6 +75,8 @@ export class XtermScreen implements Display {
 
   /** Undefined for no delay. The screen is then sent anew, to show the pace. */
   setBaud(baud: number | undefined): void {
+    if (baud === this.baud) return;
+    this.baud = baud;
     this.line?.flush();
     this.line = baud === undefined ? undefined : new SerialLine(baud, (bytes) => this.raster.write(bytes));
     this.invalidate();
