@@ -81,7 +81,12 @@ export const OPTIONS = {
   csv: { value: "FILE", with: ["grade"], description: "Write the marks for a spreadsheet" },
   html: { value: "FILE", with: ["grade"], description: "Write a class report that replays each attempt" },
   card: { description: "Print this editor's key card" },
-  compare: { value: "TASK", isValueOptional: true, with: ["web", "export-web"], description: "Print how each editor does a task; with --web, play it" },
+  compare: {
+    value: "TASK",
+    isValueOptional: true,
+    with: ["web", "export-web"],
+    description: "Print how each editor does a task; with --web, play it",
+  },
   web: { value: "PORT", isValueOptional: true, description: "Serve retroed to this computer's browser" },
   "export-web": { value: "DIR", description: "Write retroed for browsers as a static site" },
   journals: { description: "List the journals of unsaved changes, or those of the named files" },

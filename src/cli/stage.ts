@@ -52,7 +52,13 @@ export async function setStage(system: System, options: Options, script: Script,
   const cast =
     options.asciicast === undefined
       ? undefined
-      : new (await import("./asciicast")).Cast(system, options.asciicast, script.keys, Number(options.speed) || undefined, line.baud);
+      : new (await import("./asciicast")).Cast(
+          system,
+          options.asciicast,
+          script.keys,
+          Number(options.speed) || undefined,
+          line.baud,
+        );
   const memory = cast ?? new MemoryDisplay();
   let host: Host = terminal ?? cast?.host ?? batchHost(system, memory);
   if (script.keys.length > 0 && !cast) host = new Player(script.keys, pace).attach(host);

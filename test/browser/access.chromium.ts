@@ -1,5 +1,6 @@
 import axe from "axe-core";
-import { soon, type Tab, useDevice, visit } from "./visit";
+import { soon } from "./soon";
+import { type Tab, useDevice, visit } from "./visit";
 
 async function findings({ page }: Tab) {
   await page.evaluate(axe.source);

@@ -2,7 +2,8 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterTest } from "../support/launch";
 import { exportedSite, host } from "./server";
-import { soon, useDevice, visit } from "./visit";
+import { soon } from "./soon";
+import { useDevice, visit } from "./visit";
 
 function siteWith(files: Record<string, string>) {
   const folder = exportedSite();

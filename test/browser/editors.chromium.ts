@@ -4,7 +4,8 @@ import { Keymap } from "../../src/editor/keymap";
 import { findEntry, PERSONALITIES } from "../../src/registry";
 import { SAMPLE_TEXT } from "../../src/web/sample";
 import { serve } from "./server";
-import { soon, visit } from "./visit";
+import { soon } from "./soon";
+import { visit } from "./visit";
 
 test.each(PERSONALITIES.map((entry) => [entry.name, entry] as const))("%s edits and saves", async (name, entry) => {
   const personality = (await entry.load()).default;

@@ -1,7 +1,8 @@
 import { createCipheriv } from "node:crypto";
 import RELEASE_ITEMS from "../fixtures/release-0.1.0/local-storage.json";
 import { serve } from "./server";
-import { soon, type Tab, visit } from "./visit";
+import { soon } from "./soon";
+import { type Tab, visit } from "./visit";
 
 const RECOVERY = "has unsaved changes";
 

@@ -7,8 +7,8 @@ import { launchChromium } from "../../bin/scripts/pictures/browsers";
 import { type Key, parseKeys, splitKey } from "../../src/editor/keys";
 import { standInFor } from "../../src/hosts/browser/stand-ins";
 import { exportedSite } from "./server";
+import { PATIENCE, soon } from "./soon";
 
-const PATIENCE = 15_000;
 const BROWSER_NAMES = {
   Esc: "Escape",
   BS: "Backspace",
@@ -63,25 +63,6 @@ afterEach(async () => {
   await context.close();
   expect(faults).toEqual([]);
 });
-
-/** Retries an assertion until it holds. */
-export async function soon(assertion: () => Promise<void>) {
-  for (
-    const deadline = Date.now() + PATIENCE;
-    Date.now() < deadline;
-    await new Promise((resolve) => setTimeout(resolve, 20))
-  ) {
-    if (
-      await assertion().then(
-        () => true,
-        () => false,
-      )
-    ) {
-      return;
-    }
-  }
-  await assertion();
-}
 
 function chordFor(key: Key) {
   const { base, ctrl, alt, shift } = splitKey(key);

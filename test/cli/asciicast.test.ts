@@ -6,7 +6,11 @@ const RECORDING = "#retroed-recording 1 as=pico\nab<C-w>";
 
 function exported(sandbox: Sandbox, ...more: string[]) {
   const { status, stderr } = runBatch(sandbox, ["--play-file", "r.keys", "--asciicast", "r.cast", ...more, "t.txt"]);
-  const [header, ...events] = sandbox.read("r.cast").trim().split("\n").map((line) => JSON.parse(line));
+  const [header, ...events] = sandbox
+    .read("r.cast")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
   return { status, stderr, header, events };
 }
 
