@@ -51,7 +51,7 @@ function stateOf(system: System, leftover: Leftover): string {
   if (leftover.header && isLive(system, leftover.header)) return `open in process ${leftover.header.process}`;
   if (leftover.kind === "draft") return leftover.content ? "save cut off" : "no changes";
   if (leftover.kind !== "journal")
-    return { damaged: "damaged", newer: "from a newer retroed", empty: "damaged" }[leftover.kind];
+    {return { damaged: "damaged", newer: "from a newer retroed", empty: "damaged" }[leftover.kind];}
   if (leftover.changes.length === 0) return leftover.isDamaged ? "damaged" : "no changes";
   if (leftover.path.endsWith(SET_ASIDE)) return "its file has changed";
   return leftover.isDamaged ? "unsaved changes, damaged at the end" : "unsaved changes";

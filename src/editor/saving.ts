@@ -87,7 +87,7 @@ export async function saveCopy(editor: Editor, path: string, options: SaveCopyOp
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     if (isOwnFile && error.code === "ECHANGED")
-      return saveCopy(editor, path, { ...options, mayOverwriteChanges: false });
+      {return saveCopy(editor, path, { ...options, mayOverwriteChanges: false });}
     if (isOwnFile && before) noteFailure(host, document, before);
     if (error.path !== options.backup || error.path === path) throw error;
     await insist(editor, `Cannot make the backup: ${error.reason}.`);

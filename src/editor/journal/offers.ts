@@ -139,7 +139,7 @@ class Offers {
       // A journal that new may be that of an editor which is about to write it.
       if (path.endsWith(".draft") || Date.now() - unreadable.modified > LONGEST_SAVE) this.remove(path);
     } else if (kind === "newer")
-      this.editor.session.warn("A newer retroed left unsaved changes: see retroed --journals");
+      {this.editor.session.warn("A newer retroed left unsaved changes: see retroed --journals");}
     else if (this.mayAsk) await this.setAside(unreadable, `${baseName(path)} is damaged`);
   }
 
