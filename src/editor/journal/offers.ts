@@ -7,7 +7,7 @@ import { baseName } from "../paths";
 import type { Editor } from "../personality";
 import { followDocuments } from "./following";
 import type { Header } from "./format";
-import { partPath, SET_ASIDE } from "./places";
+import { partPath, SET_ASIDE, sparePath } from "./places";
 import { type Answer, askToRecover, tellRecovered, tellUnusable } from "./questions";
 import { compareFile, type Likeness, replay } from "./replay";
 import { type Leftover, otherJournals, quietly, type StoredDraft, type StoredJournal, type Unreadable } from "./store";
@@ -53,7 +53,8 @@ class Offers {
   }
 
   async dealWith(leftover: Leftover): Promise<void> {
-    if (leftover.header) this.remove(partPath(leftover.header.file, leftover.header.process));
+    const { header } = leftover;
+    if (header) for (const pathOf of [partPath, sparePath]) this.remove(pathOf(header.file, header.process));
     if (leftover.kind === "draft") await this.offerDraft(leftover);
     else if (leftover.kind === "journal") await this.offerJournal(leftover);
     else await this.mention(leftover);

@@ -52,6 +52,11 @@ export function partPath(file: string, process: number, folder?: string): string
   return `${hiddenStem(file, folder)}-${process}.part`;
 }
 
+/** Where it keeps the old content meanwhile. Not the same, since Windows may hold a name while its file is open. */
+export function sparePath(file: string, process: number, folder?: string): string {
+  return `${partPath(file, process, folder)}.old`;
+}
+
 /** Whether a name is one that a journal or a draft has, outside the state folder. */
 export function isLeftoverName(name: string): boolean {
   return /^\..*\.retroed-\d\.(journal|draft)(\.unusable|\.\d+)?$/s.test(name);

@@ -8,14 +8,13 @@ import { folderPrefix, hasWindowsManner, isInside, rootOf } from "../../editor/p
 import { fromBytes } from "../../text/utf8";
 import { fileError } from "../file-errors";
 import { withDescriptor, writeAll } from "./descriptors";
+import { digestOf } from "./digest";
 import { isPrivateTemporary } from "./private-files";
 import { raw } from "./raw-names";
 import { type Destination, safeWrite, stampOf, writeExclusively, writeStream } from "./saving/safe-write";
 import { attempt, codeOf, naming } from "./system-errors";
 
 const MOST_LINKS = 40;
-/** Small enough that hashing one does not hold up a key. */
-const DIGEST_BLOCK = 1 << 18;
 const WRITABLE_BY_OTHERS = 0o022;
 const AS_BYTES = { encoding: "buffer" } as const;
 
@@ -122,16 +121,10 @@ export class Disk implements FileSystem {
     return isPrivateTemporary(this, path, this.machine.folders.temporary);
   }
 
-  async digest(path: string, size: number): Promise<string> {
-    const hash = process.getBuiltinModule("node:crypto").createHash("sha256");
-    try {
-      const blocks =
-        size > 0 ? fs.createReadStream(this.raw(path), { end: size - 1, highWaterMark: DIGEST_BLOCK }) : [];
-      for await (const block of blocks) hash.update(block as Buffer);
-    } catch (error) {
+  digest(path: string, size: number): Promise<string> {
+    return digestOf(this.absolute(path), size).catch((error) => {
       throw fileError(path, codeOf(error) ?? "EIO");
-    }
-    return hash.digest("hex");
+    });
   }
 
   /**

@@ -14,6 +14,7 @@ export interface Stored {
 
 export const PRIVATE = 0o600;
 const BLOCK = 1 << 18;
+const FLUSH_STRIDE = 8 << 20;
 /** What file systems say that have nothing to flush to, such as /proc and some network ones. */
 const CANNOT_FLUSH = ["EINVAL", "ENOTSUP", "ENOSYS"];
 
@@ -36,6 +37,21 @@ export function pour(fd: number, pieces: Pieces, position?: number): number {
     size += piece.length;
   }
   return size;
+}
+
+/**
+ * Passes on pieces that are being written to a file, and has the disk start on them meanwhile, so that little is left
+ * for `flush`. That is done through descriptors of its own, since the system tells each of an error only once.
+ */
+export function* flushingAhead(path: string, pieces: Pieces): Generator<Uint8Array> {
+  let unflushed = 0;
+  for (const piece of pieces) {
+    yield piece;
+    if ((unflushed += piece.length) < FLUSH_STRIDE) continue;
+    unflushed = 0;
+    const fd = attempt(() => fs.openSync(raw(path), "r"));
+    if (fd !== undefined) fs.fdatasync(fd, () => release(fd));
+  }
 }
 
 /** The start of the first block in which two contents differ, or `to`. */

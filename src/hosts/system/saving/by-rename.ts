@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { withDescriptor } from "../descriptors";
 import { raw } from "../raw-names";
 import { attempt } from "../system-errors";
-import { flush, flushFolder, type Pieces, pour, remove } from "./blocks";
+import { flush, flushFolder, flushingAhead, type Pieces, pour, remove } from "./blocks";
 
 const GROUP_BITS = 0o070;
 const PERMISSION_BITS = 0o7777;
@@ -13,7 +13,7 @@ const PERMISSION_BITS = 0o7777;
 export function writeNew(path: string, pieces: Pieces, mode: number, finish?: (fd: number) => void): void {
   withDescriptor(path, "wx", mode, (fd) => {
     try {
-      pour(fd, pieces);
+      pour(fd, flushingAhead(path, pieces));
       finish?.(fd);
       flush(fd);
     } catch (error) {

@@ -2,12 +2,12 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { type DraftHeader, draftFirstLine, draftStart } from "../../../editor/journal/draft-format";
-import { partPath } from "../../../editor/journal/places";
+import { sparePath } from "../../../editor/journal/places";
 import { fileError } from "../../file-errors";
 import { writeAll } from "../descriptors";
 import { raw } from "../raw-names";
 import { attempt, codeOf } from "../system-errors";
-import { flush, flushFolder, type Pieces, pour, PRIVATE, release, remove, type Stored } from "./blocks";
+import { flush, flushFolder, flushingAhead, type Pieces, pour, PRIVATE, release, remove, type Stored } from "./blocks";
 
 export interface Drafting {
   readonly header: DraftHeader;
@@ -50,7 +50,7 @@ function create<Result>(path: string, fill: (fd: number) => Result): Result {
   }
 }
 
-/** A draft that is on the disk, but counts as unfinished until it is sealed. */
+/** A draft that counts as unfinished until it is sealed. */
 export function writeDraft(drafting: Drafting, content: () => Pieces): Draft {
   const start = draftStart(drafting.header);
   return inFirstPlace(drafting, (names) => {
@@ -58,14 +58,14 @@ export function writeDraft(drafting: Drafting, content: () => Pieces): Draft {
     if (path === undefined) throw fileError(names[0], "EEXIST");
     return create(path, (fd) => {
       writeAll(fd, start);
-      const size = pour(fd, content());
-      flush(fd);
+      const size = pour(fd, flushingAhead(path, content()));
       return { path, fd, offset: start.length, size };
     });
   });
 }
 
 export function seal({ fd, path, size }: Draft): void {
+  flush(fd);
   writeAll(fd, draftFirstLine(size), 0);
   flush(fd);
   flushFolder(dirname(path));
@@ -75,8 +75,7 @@ export function seal({ fd, path, size }: Draft): void {
 export function withSpare(drafting: Drafting, from: number, old: () => Pieces, use: (spare: Stored) => void): void {
   const { file, process } = drafting.header;
   const fd = inFirstPlace(drafting, ([name]) => {
-    // Not the name that the backup is made under, since Windows may keep a name for as long as its file is open.
-    const path = `${partPath(file, process, dirname(name))}.old`;
+    const path = sparePath(file, process, dirname(name));
     remove(path);
     return create(path, (fd) => (remove(path), pour(fd, old()), fd));
   });

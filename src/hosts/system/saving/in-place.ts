@@ -1,7 +1,7 @@
 /** Changing a file's own bytes. An error puts the old ones back, or else is a HalfWritten. */
 import * as fs from "node:fs";
 import { attempt, codeOf } from "../system-errors";
-import { blocksOf, firstDifference, flush, pour, type Stored } from "./blocks";
+import { blocksOf, firstDifference, flush, flushingAhead, pour, type Stored } from "./blocks";
 import { type Draft, type Drafting, withSpare } from "./draft";
 
 /** An error after which the file could not be put back as it was. */
@@ -44,7 +44,7 @@ export function overwrite(fd: number, draft: Draft, drafting: Drafting, begin: (
   const from = firstDifference(file, draft, 0, shared);
   const change = (): void => {
     pour(fd, blocksOf(draft, shared, draft.size), shared);
-    pour(fd, blocksOf(draft, from, shared), from);
+    pour(fd, flushingAhead(drafting.header.file, blocksOf(draft, from, shared)), from);
     if (draft.size < old.size) flush(fd);
     // Also what gives the file a new time where no byte differs.
     fs.ftruncateSync(fd, draft.size);

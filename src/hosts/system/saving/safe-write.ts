@@ -77,9 +77,9 @@ class Replacement {
     const { fd, old, destination, options } = this;
     const draft = writeDraft(destination, () => this.wholeContent());
     const begin = (): void => {
-      this.checkUnchanged();
       this.makeBackup();
       seal(draft);
+      this.checkUnchanged();
     };
     try {
       if (options.join === "append") append(fd, draft, old.size, begin);
