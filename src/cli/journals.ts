@@ -2,7 +2,7 @@
 import { Quit, UsageError } from "../editor/errors";
 import { isLeftoverName, journalFolder, SET_ASIDE } from "../editor/journal/places";
 import { draftsOf, examine, isLive, type Leftover, namesIn, otherJournals } from "../editor/journal/store";
-import { baseName, isInside, joinPath } from "../editor/paths";
+import { folderOf, isInside, joinPath } from "../editor/paths";
 import type { System } from "../hosts/system/system";
 
 /** All that lies in the state folder, in the temporary and the current one, and in or beside what is named. */
@@ -11,11 +11,14 @@ function findAll(system: System, named: readonly string[]): Leftover[] {
   const isFolder = (path: string): boolean => files.info(path)?.kind === "folder";
   const pathsIn = (folder: string, isWanted: (name: string) => boolean): string[] =>
     namesIn(system, folder).flatMap((name) => (isWanted(name) ? [joinPath(files.realPath(folder), name)] : []));
-  const others = [".", ...(folders.temporary === undefined ? [] : [folders.temporary]), ...named.filter(isFolder)];
+  const others = [
+    ".",
+    ...(folders.temporary === undefined ? [] : [folders.temporary]),
+    ...named.map((path) => (isFolder(path) ? path : folderOf(path))),
+  ];
   const paths = [
     ...pathsIn(journalFolder(system), () => true),
     ...others.flatMap((folder) => pathsIn(folder, isLeftoverName)),
-    ...named.filter((path) => isLeftoverName(baseName(path))),
   ];
   const found = paths.flatMap((path) => examine(system, path) ?? []);
   // A personality's own place may have been taken by something else since.
@@ -50,8 +53,9 @@ function select(system: System, names: readonly string[]): Leftover[] {
 function stateOf(system: System, leftover: Leftover): string {
   if (leftover.header && isLive(system, leftover.header)) return `open in process ${leftover.header.process}`;
   if (leftover.kind === "draft") return leftover.content ? "save cut off" : "no changes";
-  if (leftover.kind !== "journal")
-    {return { damaged: "damaged", newer: "from a newer retroed", empty: "damaged" }[leftover.kind];}
+  if (leftover.kind !== "journal") {
+    return { damaged: "damaged", newer: "from a newer retroed", empty: "damaged" }[leftover.kind];
+  }
   if (leftover.changes.length === 0) return leftover.isDamaged ? "damaged" : "no changes";
   if (leftover.path.endsWith(SET_ASIDE)) return "its file has changed";
   return leftover.isDamaged ? "unsaved changes, damaged at the end" : "unsaved changes";

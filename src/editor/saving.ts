@@ -8,7 +8,7 @@ import { type Document, refuseForeignCharacters } from "./document";
 import { FileError, Refusal } from "./errors";
 import type { Host, WriteOptions } from "./host";
 import { followDocuments } from "./journal/following";
-import { quietly } from "./journal/store";
+import { isHalfWritten, noteMended } from "./journal/mending";
 import type { Editor } from "./personality";
 import { checkReplacing, type Consents, insist, noteCopy, noteFailure } from "./save-questions";
 
@@ -86,8 +86,9 @@ export async function saveCopy(editor: Editor, path: string, options: SaveCopyOp
     return size;
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    if (isOwnFile && error.code === "ECHANGED")
-      {return saveCopy(editor, path, { ...options, mayOverwriteChanges: false });}
+    if (isOwnFile && error.code === "ECHANGED") {
+      return saveCopy(editor, path, { ...options, mayOverwriteChanges: false });
+    }
     if (isOwnFile && before) noteFailure(host, document, before);
     if (error.path !== options.backup || error.path === path) throw error;
     await insist(editor, `Cannot make the backup: ${error.reason}.`);
@@ -105,16 +106,14 @@ export async function saveDocument(editor: Editor, options: SaveOptions = {}): P
   if (document.loss !== undefined) await insist(editor, document.loss);
   const { files } = editor.host;
   const { journals } = editor.session;
-  const draft = journals.recoveredDrafts.get(document);
-  const isMending = draft?.file === files.realPath(path);
+  const isMending = isHalfWritten(document, files.realPath(path));
   // A half-written file must not take the place of the backup that was made before it.
   const backup = isMending && options.backup !== undefined && files.info(options.backup) ? undefined : options.backup;
   const endJournal = (): void => {
     journals.end(document);
-    if (isMending) quietly(() => journals.host.files.remove(draft.path));
+    if (isMending) noteMended(journals.host, document);
   };
   const size = await saveCopy(editor, path, { ...options, document, backup, endJournal });
-  if (isMending) journals.recoveredDrafts.delete(document);
   document.path = path;
   document.loss = undefined;
   document.markUnmodified();

@@ -2,7 +2,7 @@ import { hasHeader } from "../classroom/recording";
 import { Refusal } from "../editor/errors";
 import type { FileSystem } from "../editor/host";
 import { parseJournal } from "../editor/journal/format";
-import { journalFolder } from "../editor/journal/store";
+import { journalFolder } from "../editor/journal/places";
 import { baseName, isInside } from "../editor/paths";
 import { homeFiles, type Machine } from "../hosts/browser/browser-host";
 import { withSuffix } from "../hosts/browser/database";

@@ -121,7 +121,11 @@ describe("a disk that fails for good in the middle of a save", () => {
   test("the draft outlasts a recovery that is not saved, and saving without it asks first", async () => {
     const editor = await torn();
     await (await reopen(editor)).keys("y<Enter><C-q>");
-    expect((await (await reopen(editor)).keys("<Esc>x<C-s>")).screen).toContain("may be half written");
+    const later = await (await reopen(editor)).keys("<Esc>x<C-s>");
+    expect(later.screen).toContain("may be half written");
+    await later.keys("y<C-q>");
+    expect((await reopen(editor)).screen).not.toContain("half written");
+    expect(editor.file(".t.txt.retroed-1.draft.unusable").endsWith(`new ${OLD}`)).toBe(true);
   });
 
   test("a script is told, and cannot save over it unasked", async () => {

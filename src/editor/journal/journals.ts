@@ -11,8 +11,6 @@ const RETRY_DELAY = 30_000;
 
 /** The journals of a session. */
 export class Journals {
-  /** The draft that a document was recovered from, and its file, which stays half written until it is saved. */
-  readonly recoveredDrafts = new WeakMap<Document, { readonly file: string; readonly path: string }>();
   private readonly open = new Map<Document, Journal>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private hasFailed = false;

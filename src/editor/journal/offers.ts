@@ -7,12 +7,13 @@ import { baseName } from "../paths";
 import type { Editor } from "../personality";
 import { followDocuments } from "./following";
 import type { Header } from "./format";
+import { keepDraft } from "./mending";
 import { partPath, SET_ASIDE, sparePath } from "./places";
 import { type Answer, askToRecover, tellRecovered, tellUnusable } from "./questions";
 import { compareFile, type Likeness, replay } from "./replay";
 import { type Leftover, otherJournals, quietly, type StoredDraft, type StoredJournal, type Unreadable } from "./store";
 
-/** A file that was written later than this, in milliseconds, after its draft was written by something else. */
+/** In milliseconds. A file that is newer than its draft by more than this has been written by something else. */
 const LONGEST_SAVE = 60_000;
 
 const DOUBTS: Readonly<Record<Likeness, readonly string[]>> = {
@@ -67,7 +68,7 @@ class Offers {
     const { path, header, content } = draft;
     if (!content) return this.remove(path);
     if (header.replacesJournal) this.removeJournalsBefore(draft);
-    if (this.recovered.has("draft")) return;
+    if (this.recovered.has("draft")) return keepDraft(document, draft);
     const info = host.files.info(header.file);
     const onDisk = info?.size === content.length && quietly(() => host.files.read(header.file));
     if (onDisk && equalBytes(onDisk, content)) return this.remove(path);
@@ -81,6 +82,7 @@ class Offers {
     const answer = this.mayAsk ? await askToRecover(editor, about) : "later";
     if (answer === "discard") return this.remove(path);
     if (answer === "later") {
+      keepDraft(document, draft);
       document.loss = `${damage}, and the whole text is in ${path}.`;
       return this.mayAsk ? undefined : session.warn(`${damage}. Edit it to recover.`);
     }
@@ -88,7 +90,7 @@ class Offers {
       document.format.encoding.byteOrderMark.length > 0 ? undefined : () => document.format.encoding;
     this.restore(decodeFile(content, 0, { encoding: session.options.encoding, legacyEncoding }), 0);
     document.loss = hasChanged ? `${name} has changed on disk since its save was cut off.` : undefined;
-    session.journals.recoveredDrafts.set(document, { file: header.file, path });
+    keepDraft(document, draft, { isRecovered: true });
     this.recovered.add("draft");
     await tellRecovered(editor);
   }
@@ -139,9 +141,9 @@ class Offers {
     if (kind === "empty") {
       // A journal that new may be that of an editor which is about to write it.
       if (path.endsWith(".draft") || Date.now() - unreadable.modified > LONGEST_SAVE) this.remove(path);
-    } else if (kind === "newer")
-      {this.editor.session.warn("A newer retroed left unsaved changes: see retroed --journals");}
-    else if (this.mayAsk) await this.setAside(unreadable, `${baseName(path)} is damaged`);
+    } else if (kind === "newer") {
+      this.editor.session.warn("A newer retroed left unsaved changes: see retroed --journals");
+    } else if (this.mayAsk) await this.setAside(unreadable, `${baseName(path)} is damaged`);
   }
 
   private restore({ text: recovered, format }: Decoded, cursor: number): void {

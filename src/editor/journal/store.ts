@@ -9,8 +9,6 @@ import { DRAFT_VERSION, type DraftContents, parseDraft } from "./draft-format";
 import { type Contents, type Header, JOURNAL_VERSION, parseJournal } from "./format";
 import { draftPlaces, journalFolder, journalsBeside, keyOf, SET_ASIDE } from "./places";
 
-export { journalFolder };
-
 type Machine = Pick<Host, "files" | "folders" | "process">;
 
 interface Found {
