@@ -14,7 +14,8 @@ const PARTS = [
     target: "node20",
     // Few starts need these, and every start reads all of the bundle.
     external: ["yargs", "iconv-lite", "chardet"],
-    define: { "import.meta.url": "__filename" },
+    // The same parser, without the modules of Node's that it loads for configuration files.
+    alias: { "yargs-parser": "yargs-parser/browser" },
     // Written here, since adding it at each start would copy the source.
     banner: { js: "(function (module, require, __filename, __dirname) {" },
     footer: { js: "})" },

@@ -12,6 +12,7 @@ import { print } from "../hosts/system/output";
 import { raw } from "../hosts/system/raw-names";
 import { attempt, codeOf, naming } from "../hosts/system/system-errors";
 import { findEntry } from "../registry";
+import { jsonOf } from "../text/json";
 import { courseOf, type Request, studentsCopy } from "./courses";
 
 /** The content of each file, by its name. */
@@ -58,12 +59,9 @@ function digest(content: Buffer): string {
 
 /** Undefined unless the folder has a manifest that an export wrote. */
 function exportedDigests(folder: string): Record<string, string> | undefined {
-  try {
-    const { version, files } = JSON.parse(readFileSync(raw(join(folder, MANIFEST)), "utf8"));
-    return version === MANIFEST_VERSION ? files : undefined;
-  } catch {
-    return undefined;
-  }
+  const text = attempt(() => readFileSync(raw(join(folder, MANIFEST)), "utf8"));
+  const manifest = jsonOf(text ?? "") as { version?: number; files?: Record<string, string> } | undefined;
+  return manifest?.version === MANIFEST_VERSION ? manifest.files : undefined;
 }
 
 /** The names that are taken by something other than an untouched file of this export or an earlier one. */
@@ -123,7 +121,8 @@ async function listen(server: Server, port: number): Promise<void> {
 async function listenAnywhere(server: Server): Promise<void> {
   try {
     await listen(server, USUAL_PORT);
-  } catch {
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
     await listen(server, ANY_PORT);
     print(`Port ${USUAL_PORT} is taken. The browser shows files only at the address where they were saved.`);
   }

@@ -10,7 +10,6 @@ export interface Look {
 }
 
 const FIRST_COMBINING = 0x300;
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 const widths = new Map<number, number>();
 
 /** Control characters, line separators, invalid bytes, and the controls that would reorder a terminal's row. */
@@ -24,7 +23,8 @@ export function codeWidth(code: number): number {
   if (code < FIRST_COMBINING) return 1;
   let width = widths.get(code);
   if (width === undefined) {
-    width = ZERO_WIDTH.test(String.fromCodePoint(code)) ? 0 : eastAsianWidth(code);
+    // Not a constant of the module, where making it would slow every start.
+    width = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(String.fromCodePoint(code)) ? 0 : eastAsianWidth(code);
     widths.set(code, width);
   }
   return width;

@@ -20,7 +20,8 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
   }
   try {
     return new Uint8Array(await file.arrayBuffer());
-  } catch {
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
     throw new Refusal(`${file.name} cannot be read.`);
   }
 }

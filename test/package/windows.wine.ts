@@ -139,23 +139,21 @@ describe("on the console", () => {
     const sandbox = new Sandbox({ "t.txt": "harbour\n" });
     const killed = start(sandbox, node, command, "t.txt");
     await sees(killed, "harbour");
-    killed.keys("tideé<BS>");
-    await eventually(() =>
-      expect(fs.readFileSync(join(journals, fs.readdirSync(journals)[0]), "utf8")).toContain("tide"),
-    );
+    killed.keys("tidé");
+    await eventually(() => expect(fs.readFileSync(join(journals, fs.readdirSync(journals)[0]), "utf8")).toContain("é"));
     await killed.signal("SIGKILL").exit();
     const next = start(sandbox, node, command, "t.txt");
     await sees(next, "Recover");
     expect(await next.keys(`y<Enter>${SAVING}`).exit()).toBe(0);
-    expect([sandbox.read("t.txt"), fs.readdirSync(sandbox.work)]).toEqual(["tideharbour\n", ["t.txt"]]);
+    expect([sandbox.read("t.txt"), fs.readdirSync(sandbox.work)]).toEqual(["tidéharbour\n", ["t.txt"]]);
   });
 
   test("Unicode is shown, and the editor goes on after lending the console and after refusing to suspend", async () => {
-    const sandbox = new Sandbox({ "t.txt": "Ωmega\n" });
-    const pty = start(sandbox, node, command, "--speller=echo >lent", "t.txt");
+    const sandbox = new Sandbox({ "t.txt": "Ωmega\n", rc: "bind ^B suspend main\n" });
+    const pty = start(sandbox, node, command, "--speller=echo >lent", "--rcfile=rc", "t.txt");
     await sees(pty, "Ω");
     await sees(pty.keys("<C-t><C-s>"), "Nothing");
-    await sees(pty.keys("<C-t><C-z>"), "cannot");
+    await sees(pty.keys("<C-b>"), "cannot");
     expect(await pty.keys(`é${SAVING}`).exit()).toBe(0);
     expect([sandbox.read("t.txt"), sandbox.read("lent")]).toEqual(["éΩmega\n", expect.stringContaining("retroed-")]);
   });
