@@ -35,6 +35,7 @@ export interface Edition {
 
   /** What stands in the title bar before the name of a file. */
   readonly namePrefix: string;
+  /** Whether several buffers are numbered in the title bar, and the first is named at the start. */
   readonly numbersBuffers: boolean;
   /** For a line that goes on past the left or the right edge, and for the half of a wide character beside that. */
   readonly edgeSigns: Readonly<Record<"left" | "right" | "leftHalf" | "rightHalf", string>>;

@@ -121,7 +121,7 @@ export async function openOperands(editor: Nano, operands: readonly string[]): P
   if (editor.views.length > 1) {
     editor.view = editor.views[0];
     state.spotlight = undefined;
-    mentionBuffer(editor);
+    if (state.edition.numbersBuffers) mentionBuffer(editor);
   }
   mentionMistakes(editor);
   const offersHelp = !state.settings.nohelp && keymap.lookUp("main", "<C-g>")?.command === "help";

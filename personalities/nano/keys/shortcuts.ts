@@ -44,7 +44,7 @@ export function keysOf({ keymap, state }: Nano, menu: string, command: string): 
 }
 
 function labelOf(editor: Nano, menu: string, command: string): string | undefined {
-  if (command === "exit" && editor.views.length > 1) return "Close";
+  if (menu === "main" && command === "exit" && editor.views.length > 1) return "Close";
   const {
     offer,
     edition: { labels },
