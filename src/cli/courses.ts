@@ -41,7 +41,7 @@ export async function courseOf(request: Request): Promise<Course> {
   });
   const isHeeded = findEntry(name) ? editors.every((one) => one === personality) : editors.includes(personality);
   if (options.as !== undefined && !isHeeded)
-    printError("retroed: --as has no effect, since the course names its editors");
+    {printError("retroed: --as has no effect, since the course names its editors");}
   return course;
 }
 

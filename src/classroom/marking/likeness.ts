@@ -1,7 +1,7 @@
 /** What hand-ins have in common. */
 import { formatKeys } from "../../editor/keys";
-import { type HandIn, oneLine, studentOf } from "./hand-in";
 import type { Step } from "../tutor/inbox";
+import { type HandIn, oneLine, studentOf } from "./hand-in";
 
 const MOST_NAMED = 3;
 

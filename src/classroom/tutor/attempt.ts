@@ -1,6 +1,4 @@
 /** One try at one lesson: the real personality, on scratch files in memory. */
-import { rawKey } from "../../editor/dialogues";
-import { Quit } from "../../editor/errors";
 import { alteredDisplay, type Host } from "../../editor/host";
 import { createEditor, runEditor, Unwinding } from "../../editor/lifecycle";
 import { menuKeysInWords } from "../../editor/menu-keys";
@@ -10,17 +8,15 @@ import type { Stroke } from "../../editor/strokes";
 import { parseSwitches } from "../../editor/switches";
 import { scratchHost } from "../../hosts/memory/scratch-host";
 import type { Size } from "../../screen/grid";
-import { type MenuItem, openMenu } from "../menu";
+import { openMenu } from "../menu";
 import type { Lesson } from "./course";
 import { type Deeds, type Part, partsOf } from "./goal";
 import { cue, type Inbox, type Step } from "./inbox";
+import { lessonItems, LessonOver, type Outcome } from "./lesson-menu";
 import type { LessonPanel } from "./lesson-panel";
 import { LessonSession } from "./lesson-session";
-import { Page } from "./page";
+import { Page, read } from "./page";
 import { differenceIn, lacksOnlyMethod, nudge, targetLines } from "./target";
-
-/** "waived" is a right result without the method, in a recording from before the lesson asked for one. */
-export type Outcome = "solved" | "waived" | "left" | "again" | "skip" | "back" | "stop";
 
 /** Who wants to know what goes on. */
 export interface Watchers {
@@ -42,12 +38,6 @@ export interface Stage extends Watchers {
   /** Whether a right result without the method ends the attempt here. */
   readonly waives?: () => boolean;
   readonly beforeStep?: (step: Step) => void;
-}
-
-export class LessonOver extends Quit {
-  constructor(readonly outcome: Outcome) {
-    super();
-  }
 }
 
 export class Attempt {
@@ -209,32 +199,14 @@ export class Attempt {
     throw new LessonOver(outcome);
   }
 
-  private menuItems(showTarget: () => void): MenuItem[] {
-    const item = (label: string, choose: () => void): MenuItem => ({ label, note: "lesson", choose });
-    const ending = (label: string, outcome: Outcome): MenuItem =>
-      item(label, () => {
-        throw new LessonOver(outcome);
-      });
-    return [
-      item("Hint", () => void Object.assign(this.panel, { showsHint: true, nudge: "" })),
-      ending("Start this lesson again", "again"),
-      ending("Skip to the next lesson", "skip"),
-      ending("Back to the lesson before", "back"),
-      ending("Stop the course", "stop"),
-      ...(this.isOld ? [] : [item("Target, and the difference: why is it not solved?", showTarget)]),
-    ];
-  }
-
   /** Asking for help costs no keys. A command that is run from the menu costs one. */
   private async menu(editor: Editor, place: MenuPlace): Promise<Stroke | undefined> {
     let cost = 0;
     this.isInMenu = true;
     try {
-      const stroke = await openMenu(
-        editor,
-        place,
-        this.menuItems(() => void (this.target = this.targetPage())),
-      );
+      const showHint = (): void => void Object.assign(this.panel, { showsHint: true, nudge: "" });
+      const showTarget = (): void => void (this.target = this.targetPage());
+      const stroke = await openMenu(editor, place, lessonItems(showHint, this.isOld ? undefined : showTarget));
       if (this.target) await read(editor, this.target);
       cost = stroke ? 1 : 0;
       return stroke;
@@ -246,14 +218,4 @@ export class Attempt {
       this.uncounted = this.session.keys.typedCount - this.panel.keys - cost;
     }
   }
-}
-
-/** Shows a page until a key that does not scroll it. */
-function read(editor: Editor, page: Page): Promise<void> {
-  return editor.showing(
-    (grid) => page.draw(grid),
-    async () => {
-      while (page.scroll((await rawKey(editor)).name));
-    },
-  );
 }

@@ -1,3 +1,5 @@
+import { rawKey } from "../../editor/dialogues";
+import type { Editor } from "../../editor/personality";
 import { writtenWidth } from "../../screen/field";
 import type { Grid } from "../../screen/grid";
 import { BOLD, DIM, PLAIN } from "../../screen/style";
@@ -57,4 +59,14 @@ export class Page {
       grid.cursor = { row: area.row + rows + 1 + index, column: write(rows + 1 + index, line, BOLD) + 1 };
     });
   }
+}
+
+/** Shows a page until a key that does not scroll it. */
+export function read(editor: Editor, page: Page): Promise<void> {
+  return editor.showing(
+    (grid) => page.draw(grid),
+    async () => {
+      while (page.scroll((await rawKey(editor)).name));
+    },
+  );
 }

@@ -2,10 +2,11 @@
 import type { Host } from "../../editor/host";
 import { MemoryDisplay } from "../../hosts/memory/memory-display";
 import type { Recording } from "../recording";
-import { Attempt, LessonOver, type Outcome, type Stage } from "./attempt";
+import { Attempt, type Stage } from "./attempt";
 import type { Editors } from "./catalogue";
 import { type Course, placeIn } from "./course";
 import { Inbox, type Step } from "./inbox";
+import { LessonOver, type Outcome } from "./lesson-menu";
 import { LessonPanel } from "./lesson-panel";
 import { type Result, resultOf } from "./score";
 import { runCourse } from "./tutor";

@@ -1,7 +1,8 @@
 /** What attempts add up to. */
 import { counted } from "../../text/wording";
-import type { Attempt, Outcome } from "./attempt";
+import type { Attempt } from "./attempt";
 import type { Course } from "./course";
+import type { Outcome } from "./lesson-menu";
 import type { Tape } from "./work";
 
 /** What came of running an attempt's keys. */

@@ -19,7 +19,7 @@ export interface Tape extends Start {
   readonly steps: readonly Step[];
 }
 
-export interface Sitting {
+interface Sitting {
   /** The title. */
   readonly course: string;
   readonly student?: string;
@@ -28,9 +28,9 @@ export interface Sitting {
   readonly tapes: Tape[];
 }
 
-/** `lines` are numbered from 1. */
 export interface Sittings {
   readonly sittings: readonly Sitting[];
+  /** Counted from 1. */
   readonly damagedLines: readonly number[];
 }
 
