@@ -40,8 +40,9 @@ export async function courseOf(request: Request): Promise<Course> {
     throw error instanceof UsageError ? new UsageError(`${path}: ${error.message}`) : error;
   });
   const isHeeded = findEntry(name) ? editors.every((one) => one === personality) : editors.includes(personality);
-  if (options.as !== undefined && !isHeeded)
-    {printError("retroed: --as has no effect, since the course names its editors");}
+  if (options.as !== undefined && !isHeeded) {
+    printError("retroed: --as has no effect, since the course names its editors");
+  }
   return course;
 }
 

@@ -135,8 +135,9 @@ export class LessonsDialog {
 
   private reset(): void {
     const { course, name } = this.shown;
-    if (!confirm(`Forget all your work on "${course.title}" in this browser? It cannot be handed in after that.`))
-      {return;}
+    if (!confirm(`Forget all your work on "${course.title}" in this browser? It cannot be handed in after that.`)) {
+      return;
+    }
     forgetProgress(this.host, course);
     if (this.isBeingTaken) this.go(this.placeOf(RESUME));
     this.choose(name);

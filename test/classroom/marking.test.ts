@@ -129,3 +129,13 @@ test.each([
   const course = courseWith({ lessons: [{ ...CUT, ...changes }] });
   expect((await checkLesson(new Classroom().host, course, 0, listedEditor)).faults.join("\n")).toMatch(fault);
 });
+
+test("an attempt that never ends is cut off, and the next is still marked", async () => {
+  const classroom = new Classroom(courseWith({ editor: "xed", lessons: [{ ...CUT, goal: { text: ["xa", "b"] } }] }));
+  await classroom.sit("<Enter>y<S-F12>again<Enter>x");
+  writeText(classroom.host, "kim.keys", classroom.read("kim.keys").replace('"y', '"<Esc>#{<C-a><C-q>}<Esc><Esc>'));
+  let time = 0;
+  const clock = jest.spyOn(Date, "now").mockImplementation(() => (time += 10));
+  const marks = await classroom.mark().finally(() => clock.mockRestore());
+  expect(marks).toMatchObject({ score: [1], remarks: ["cut off, since it ran for too long"] });
+});

@@ -112,8 +112,9 @@ async function mismatch(handIn: HandIn, course: Course, editors: Editors): Promi
   }
   if (!script) return undefined;
   const { name } = await editors(course.lessons[0].editor);
-  if (personality !== undefined && personality !== name)
-    {return `recorded in ${personality}, but the course is for ${name}`;}
+  if (personality !== undefined && personality !== name) {
+    return `recorded in ${personality}, but the course is for ${name}`;
+  }
   const { lesson = 1 } = script;
   return lesson > course.lessons.length ? `recorded for another course, which has a lesson ${lesson}` : undefined;
 }
