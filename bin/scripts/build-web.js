@@ -2,7 +2,7 @@
 "use strict";
 const esbuild = require("esbuild");
 const { createHash } = require("node:crypto");
-const { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
+const { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 
 const root = join(__dirname, "../..");
@@ -61,7 +61,6 @@ function licenceNotices(inputs) {
 
 async function build() {
   rmSync(site, { recursive: true, force: true });
-  mkdirSync(site, { recursive: true });
   const { metafile } = await bundle();
   copyFileSync(join(page, "index.html"), join(site, "index.html"));
   writeFileSync(join(site, "course.js"), "// With --tutor, the course that the site carries is put here.\n");

@@ -3,6 +3,7 @@ import { standardCommands } from "../commands/standard";
 import { travel } from "../commands/undo";
 import { confirm } from "../editor/dialogues";
 import { Quit, Refusal, UsageError } from "../editor/errors";
+import type { Host } from "../editor/host";
 import { parseBinding } from "../editor/keymap";
 import { parseKeys } from "../editor/keys";
 import { successorOf, Unwinding } from "../editor/lifecycle";
@@ -26,12 +27,16 @@ function strokeOf(whole: string, notation = "<Unknown>"): Stroke {
   return { ...parseBinding(whole), keys, key: keys[keys.length - 1] };
 }
 
-function boundCommands({ personality, keymap }: Editor, mode: string): MenuItem[] {
+function asPressed({ display }: Host, keys: string): string {
+  return display.asPressed?.(keys) ?? keys;
+}
+
+function boundCommands({ personality, keymap, host }: Editor, mode: string): MenuItem[] {
   return keyRows(personality, keymap, mode).flatMap(({ keys, command, description }) => {
     const pressable = keys.filter(isPressable);
     const item = {
       label: description,
-      note: pressable.join(" "),
+      note: pressable.map((one) => asPressed(host, one)).join(" "),
       keywords: command,
       choose: () => strokeOf(command, pressable[0]),
     };
@@ -146,7 +151,7 @@ export async function openMenu(
   const { personality, keymap } = editor;
   const heading = ["finish", "quit"].flatMap((task) => {
     const keys = keysForTask(personality, keymap, task);
-    return keys === undefined ? [] : [`${`${TASKS[task]}, from the text:`.padEnd(38)}${keys}`];
+    return keys === undefined ? [] : [`${`${TASKS[task]}, from the text:`.padEnd(38)}${asPressed(editor.host, keys)}`];
   });
   const items = [
     ...first,

@@ -42,8 +42,9 @@ export class Player {
   private connect(host: Host, events: HostEvents): void {
     if (this.pace === undefined) this.advance(events, this.script.length);
     host.connect({ ...events, keys: (keys) => keys.forEach((key) => this.receive(events, key)) });
-    if (typeof this.pace === "number")
+    if (typeof this.pace === "number") {
       this.timer = setInterval(() => this.isPaused || this.advance(events, 1), 1000 / this.pace);
+    }
   }
 
   private receive(events: HostEvents, key: Key): void {

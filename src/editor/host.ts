@@ -112,6 +112,8 @@ export interface Display {
   readonly size: Size;
   /** The speed of the line to it, where that is known. */
   readonly baud?: number;
+  /** Keys in the notation as they must be pressed here, where some cannot be sent and have stand-ins. */
+  asPressed?(keys: string): string;
   show(grid: Grid): void;
   bell(): void;
   /** Makes the next `show` paint every cell. */

@@ -5,6 +5,7 @@ import { type Key, parseKeys } from "../editor/keys";
 import type { Personality } from "../editor/personality";
 import { element, find, makeOneTabStop } from "./dom";
 import { keyButton, type KeyTarget } from "./key-button";
+import { withStandIns } from "./key-labels";
 import { keyGroups, keysLabel } from "../classroom/key-labels";
 
 /** What a newcomer needs before any table. */
@@ -73,7 +74,14 @@ export class KeyCard {
       .every((word) => words.includes(word));
     if (keys.length === 0 || !isWanted) return [];
     const buttons = keys.map((group) => keyButton(this.target, group, description));
-    return [element("li", {}, element("span", {}, description), element("span", { className: "keys" }, ...buttons))];
+    return [
+      element(
+        "li",
+        {},
+        element("span", {}, withStandIns(description, this.target.platform)),
+        element("span", { className: "keys" }, ...buttons),
+      ),
+    ];
   }
 }
 

@@ -64,7 +64,11 @@ export class KeyRow {
     }
     if (name in MODIFIERS) return keyCap(name, () => keyboard.latch.toggle(MODIFIERS[name]), "Held for the next key");
     const key = makeKey(name);
-    return keyCap(SHORT_LABELS[name] ?? keysLabel([key]), () => keyboard.press(key), keysLabel([key]));
+    return keyCap(
+      SHORT_LABELS[name] ?? keysLabel([key]),
+      () => (keyboard.endWord(), keyboard.press(key)),
+      keysLabel([key]),
+    );
   }
 
   private toggleKeyboard(): void {

@@ -53,8 +53,9 @@ function followKeyboard(): void {
     const isTyping = isTouchScreen() && height < tallest.get(innerWidth)! * KEYBOARD_LEAVES;
     document.body.style.setProperty("--window", `${height}px`);
     document.body.classList.toggle("typing", isTyping);
-    if (isTyping && document.activeElement?.closest(".glass"))
+    if (isTyping && document.activeElement?.closest(".glass")) {
       document.activeElement.closest(".monitor")!.scrollIntoView();
+    }
   };
   visualViewport?.addEventListener("resize", follow);
   follow();
@@ -90,4 +91,7 @@ async function main(): Promise<void> {
   await keepOffline();
 }
 
-void main();
+main().catch((error) => {
+  announce(`The page could not start: ${error}`);
+  throw error;
+});

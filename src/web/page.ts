@@ -62,6 +62,12 @@ export class Page {
     return this.active?.activity.entry ?? TIMELINE[0];
   }
 
+  /** The editing or the course in the active pane, also where a demonstration plays it. */
+  private get shown(): Activity | undefined {
+    const activity = this.active?.activity;
+    return activity instanceof Demonstration ? activity.inner : activity;
+  }
+
   /** Shows what an address asks for. If a demonstration cannot be played, the page says why and has an editor. */
   async arrive(given: URLSearchParams): Promise<void> {
     if (!asksForShow(given)) return this.go(placeOf(given));
@@ -116,8 +122,9 @@ export class Page {
     const theatre = new Theatre(show, given, settings);
     const isChoosing = find("#choices").contains(document.activeElement);
     this.arrange(theatre.demonstrations, show.task ? "show many" : "show one", theatre);
-    if (show.task)
+    if (show.task) {
       fillChoices(show, (query) => void this.arrive(new URLSearchParams({ ...Object.fromEntries(given), ...query })));
+    }
     theatre.open(this.panes, () => this.focus());
     if (!isChoosing) this.takeKeyboard();
   }
@@ -180,8 +187,7 @@ export class Page {
   }
 
   private download(): void {
-    const { activity } = this.active!;
-    const shown = activity instanceof Demonstration ? activity.inner : activity;
+    const { shown } = this;
     if (shown instanceof Editing) download(shown.file, shown.bytes);
     this.focus();
   }
@@ -208,7 +214,7 @@ export class Page {
     find("#compare").ariaPressed = String(show?.task !== undefined);
     document.title = `${this.editor.title} · retroed`;
     find("#side-by-side").ariaPressed = String(place.beside !== undefined);
-    find("#download").hidden = find("#side-by-side").hidden = place.lesson !== undefined;
+    find("#download").hidden = find("#side-by-side").hidden = !(this.shown instanceof Editing);
     find("#leave-course").hidden = find("#hand-in").hidden = place.lesson === undefined;
   }
 }

@@ -146,7 +146,7 @@ export class Pane {
       onEditor: (editor: Editor) => void (host === this.host && this.follow(editor)),
       onStroke: (stroke: Stroke) => this.showStroke(stroke),
       onTask: (text: string) => setText(this.part(".task"), text),
-      wording: (text: string) => (isTouchScreen() ? text : withStandIns(text, this.page.settings)),
+      wording: (text: string) => withStandIns(text, this.page.settings),
     };
     const ending = await activity.run(host, watchers).catch(endingOf);
     if (host !== this.host) return;
@@ -170,6 +170,7 @@ export class Pane {
   }
 
   private press(keys: readonly Key[], byPointer: boolean): void {
+    this.screen.keyboard.endWord();
     this.screen.type(keys);
     // On a touch screen the focus would bring up the keyboard, over the card.
     if (!(byPointer && isTouchScreen())) this.focus();
@@ -205,7 +206,9 @@ export class Pane {
     if (this.editor?.typedInStroke === 0) return;
     const isTyping = keys.length === 1 && key.text !== undefined;
     const description = this.editor?.commandNamed(command)?.description ?? "";
-    this.part(".stroke").textContent = isTyping ? "" : `${keysLabel(keys)}  ${description}`;
+    this.part(".stroke").textContent = isTyping
+      ? ""
+      : withStandIns(`${keysLabel(keys)}  ${description}`, this.page.settings);
   }
 
   private showEnding(ending: Ending | undefined): void {

@@ -29,8 +29,9 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
 /** A file of this site. Undefined if there is none, the network is gone, or the page was opened from the disk. */
 export async function fetchBeside(name: string): Promise<Uint8Array | undefined> {
   const url = URL.canParse(name, location.href) ? new URL(name, location.href) : undefined;
-  if (url?.origin !== new URL(location.href).origin)
+  if (url?.origin !== new URL(location.href).origin) {
     throw new Refusal(`${name} is not on this site, and the page contacts no other.`);
+  }
   if (url.protocol === "file:") return undefined;
   try {
     const response = await fetch(url);

@@ -1,5 +1,4 @@
 import axe from "axe-core";
-import { soon } from "./soon";
 import { type Tab, useDevice, visit } from "./visit";
 
 async function findings({ page }: Tab) {
@@ -35,6 +34,8 @@ describe("a screen reader", () => {
     await tab.says(".task", /Lesson 1 .*Ctrl-Alt-W \(for Ctrl-W\)/s);
     await tab.shows("Ctrl-Alt-W");
     expect(await findings(tab)).toEqual([]);
+    await tab.keys("<S-F12>forward one word");
+    await tab.shows("<C-M-w>");
   });
 });
 

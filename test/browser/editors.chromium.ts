@@ -118,6 +118,15 @@ describe("keys", () => {
     await tab.shows("Twice !a day");
   });
 
+  test("of the mouse otherwise select text, until a key is typed", async () => {
+    const tab = await visit("?as=vue");
+    const { x, y, width, height } = await tab.page.locator(".xterm-rows > div").first().boundingBox();
+    await tab.page.mouse.dblclick(x + (width * 6.5) / 80, y + height / 2);
+    await soon(async () => expect(await tab.page.evaluate(() => String(getSelection()))).toBe("CAUSEWAY"));
+    await tab.keys("OUR");
+    await tab.shows("OUR CAUSEWAY");
+  });
+
   test("that are composed or pasted are text", async () => {
     const tab = await visit("?as=pico");
     const session = await tab.page.context().newCDPSession(tab.page);

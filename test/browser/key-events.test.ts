@@ -70,7 +70,9 @@ describe("stand-ins", () => {
         for (const key of [...bound].filter(isPressable).flatMap(parseKeys)) {
           const pressed = standInFor(key, platform) ?? [key];
           const isKept = pressed.some((one) => standInFor(one, platform) || isZoomKey(one, platform));
-          if (isKept || translated(new Latch(), pressed) !== key.name) throw new Error(`${entry.name}: ${key.name}`);
+          if (isKept || translated(new Latch(), pressed) !== formatKeys([key])) {
+            throw new Error(`${entry.name}: ${key.name}`);
+          }
         }
       }
     },

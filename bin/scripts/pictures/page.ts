@@ -37,7 +37,7 @@ const PICTURES: Readonly<Record<string, { columns: number; width: number; shots:
       framed("vue"),
       framed("ved"),
       framed("pico"),
-      framed("alphaxed", "Escape"),
+      framed("alphaxed"),
       framed("xed", "Control+e ArrowDown ArrowDown ArrowDown ArrowDown"),
       framed("x16edit"),
       framed("nano"),
@@ -81,7 +81,7 @@ async function main(wanted: readonly string[]): Promise<void> {
       const sheet = await browser.newPage({ viewport: { width, height: 1 } });
       const layout = `display:grid;grid-template-columns:repeat(${columns},1fr);gap:8px;margin:0;background:#1d1b19`;
       await sheet.setContent(`<!doctype html><body style="${layout}">${images}`);
-      await sheet.screenshot({ path: join(ROOT, `docs/pictures/${name}.jpg`), quality: 80, fullPage: true });
+      await sheet.screenshot({ path: join(ROOT, `docs/pictures/${name}.jpg`), quality: 72, fullPage: true });
       await sheet.close();
       console.log(`docs/pictures/${name}.jpg`);
     }

@@ -70,6 +70,12 @@ export class Keyboard {
     if (meant) this.listener.keys([meant]);
   }
 
+  /** Keeps a phone's keyboard from correcting a word that the cursor may have left. */
+  endWord(): void {
+    this.isComposing = false;
+    this.reset();
+  }
+
   /** The cursor's line, in two parts. */
   setLine(before: string, after: string): void {
     this.line = isTouchScreen() ? { before: FILLER, after: "" } : { before, after };
@@ -105,8 +111,7 @@ export class Keyboard {
     const wasChord = this.latch.held.size > 0;
     this.known = { before, after: value.slice(selectionEnd) };
     for (const key of keys) this.press(key);
-    if (wasChord) this.isComposing = false;
-    if (!this.isComposing) this.reset();
+    if (wasChord || !this.isComposing) this.endWord();
   }
 
   private paste(event: ClipboardEvent): void {

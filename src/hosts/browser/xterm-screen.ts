@@ -1,6 +1,6 @@
 import { Refusal } from "../../editor/errors";
 import type { Display, HostEvents } from "../../editor/host";
-import type { Key } from "../../editor/keys";
+import { formatKeys, type Key } from "../../editor/keys";
 import { Grid, type Size } from "../../screen/grid";
 import { toBytes } from "../../text/utf8";
 import { SerialLine } from "../serial-line";
@@ -12,7 +12,7 @@ import { type Look, LOOKS } from "./looks";
 import { watchMouse } from "./mouse";
 import { aroundCursor } from "./narration";
 import { loadFont, Raster } from "./raster";
-import type { Platform } from "./stand-ins";
+import { type Platform, standInFor } from "./stand-ins";
 
 const BELL_TIME = 150;
 const CLEAR = "\x1b[m\x1b[H\x1b[J";
@@ -43,7 +43,7 @@ export class XtermScreen implements Display {
   constructor(
     /** The screen fills this, which must be in the page. */
     private readonly box: HTMLElement,
-    platform: Platform,
+    private readonly platform: Platform,
     private readonly page: ScreenListener,
   ) {
     this.raster = new Raster(box);
@@ -81,6 +81,10 @@ export class XtermScreen implements Display {
     this.line = baud === undefined ? undefined : new SerialLine(baud, (bytes) => this.raster.write(bytes));
     this.invalidate();
     if (this.grid.rows > 0) this.show(this.grid);
+  }
+
+  asPressed(keys: string): string {
+    return keys.replace(/<[CM]-.[^>]*>/g, (name) => formatKeys(standInFor({ name }, this.platform) ?? [{ name }]));
   }
 
   type(keys: readonly Key[]): void {

@@ -1,6 +1,7 @@
 /** The bar under a demonstration, the keys under each of its screens, and the choices above a comparison. */
 import { TASKS } from "../../classroom/tasks";
 import type { Key } from "../../editor/keys";
+import { counted } from "../../text/wording";
 import { element, find } from "../dom";
 import { keysLabel } from "../../classroom/key-labels";
 import { shortTitle, TIMELINE } from "../picker";
@@ -16,7 +17,9 @@ export function connectBar(playback: Playback, focus: () => void): () => void {
   const slider = find<HTMLInputElement>("#position");
   const speed = find<HTMLSelectElement>("#speed");
   const speeds = [...new Set([...SPEEDS, playback.speed])].sort((a, b) => a - b);
-  speed.replaceChildren(...speeds.map((value) => element("option", { value: String(value) }, `${value} keys/s`)));
+  speed.replaceChildren(
+    ...speeds.map((value) => element("option", { value: String(value) }, `${counted(value, "key")}/s`)),
+  );
   speed.value = String(playback.speed);
   speed.onchange = () => ((playback.speed = Number(speed.value)), playback.onChange());
   slider.max = String(playback.length);
