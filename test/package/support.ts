@@ -15,7 +15,7 @@ export function removeOutside() {
 }
 
 /** Without the settings of the `npm run` that started the tests, such as its prefix. */
-export const userEnvironment = Object.fromEntries(
+const userEnvironment = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_\w*prefix)|INIT_CWD)/.test(name)),
 );
 

@@ -1,4 +1,22 @@
-import * as fs from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fdatasync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  type PathLike,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  statSync,
+  unlinkSync,
+} from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { LARGEST_TEXT } from "../../editor/document";
 import { FileError } from "../../editor/errors";
@@ -30,7 +48,7 @@ export class Disk implements FileSystem {
 
   info(path: string): FileInfo | undefined {
     const full = this.raw(path);
-    const stats = path === "" ? undefined : attempt(() => fs.statSync(full, { throwIfNoEntry: false }));
+    const stats = path === "" ? undefined : attempt(() => statSync(full, { throwIfNoEntry: false }));
     if (!stats) return undefined;
     return {
       kind: stats.isFile() ? "file" : stats.isDirectory() ? "folder" : stats.isFIFO() ? "pipe" : "device",
@@ -40,14 +58,14 @@ export class Disk implements FileSystem {
       mode: stats.mode & 0o7777 & ~(hasWindowsManner() && this.isInProfile(path) ? WRITABLE_BY_OTHERS : 0),
       isOwn: hasWindowsManner() || stats.uid === process.geteuid?.(),
       get isWritable(): boolean {
-        return attempt(() => (fs.accessSync(full, fs.constants.W_OK), true)) ?? false;
+        return attempt(() => (accessSync(full, constants.W_OK), true)) ?? false;
       },
     };
   }
 
   read(path: string, spare = 0): Uint8Array {
     return naming(path, () => {
-      const stats = fs.statSync(this.raw(path));
+      const stats = statSync(this.raw(path));
       if (stats.isDirectory()) throw fileError(path, "EISDIR");
       if (!stats.isFile()) throw new FileError(path, "ENODEV", "Not a regular file");
       if (stats.size > LARGEST_TEXT) throw new FileError(path, "EFBIG", "File too large (the limit is 2 GB)");
@@ -67,34 +85,34 @@ export class Disk implements FileSystem {
   }
 
   createLog(path: string): Log {
-    const fd = naming(path, () => fs.openSync(this.raw(path), "ax", 0o600));
+    const fd = naming(path, () => openSync(this.raw(path), "ax", 0o600));
     return {
       append(bytes) {
         naming(path, () => writeAll(fd, bytes));
         // In the background, so that keys do not wait for the disk.
-        fs.fdatasync(fd, () => undefined);
+        fdatasync(fd, () => undefined);
       },
-      close: () => fs.closeSync(fd),
+      close: () => closeSync(fd),
     };
   }
 
   list(folder: string): string[] {
-    return naming(folder, () => fs.readdirSync(this.raw(folder), AS_BYTES).map(fromBytes));
+    return naming(folder, () => readdirSync(this.raw(folder), AS_BYTES).map(fromBytes));
   }
 
   rename(from: string, to: string): void {
     const isReplacing =
       hasWindowsManner() && this.info(to)?.kind === "file" && this.realPath(from) !== this.realPath(to);
-    naming(from, () => (isReplacing ? replaceOpenFile : fs.renameSync)(this.raw(from), this.raw(to)));
+    naming(from, () => (isReplacing ? replaceOpenFile : renameSync)(this.raw(from), this.raw(to)));
   }
 
   remove(path: string): void {
     const full = this.raw(path);
-    naming(path, () => (fs.lstatSync(full).isDirectory() ? fs.rmdirSync(full) : fs.unlinkSync(full)));
+    naming(path, () => (lstatSync(full).isDirectory() ? rmdirSync(full) : unlinkSync(full)));
   }
 
   makeFolder(path: string): void {
-    naming(path, () => fs.mkdirSync(this.raw(path), { recursive: true, mode: 0o700 }));
+    naming(path, () => mkdirSync(this.raw(path), { recursive: true, mode: 0o700 }));
   }
 
   makeTemporary(suffix = ""): string {
@@ -112,7 +130,7 @@ export class Disk implements FileSystem {
   }
 
   changeFolder(path: string): void {
-    naming(path, () => fs.accessSync(raw(`${this.absolute(path)}/.`), fs.constants.X_OK));
+    naming(path, () => accessSync(raw(`${this.absolute(path)}/.`), constants.X_OK));
     if (this.info(path)?.kind === "file") throw fileError(path, "ENOTDIR");
     this.folder = this.realPath(path);
   }
@@ -167,25 +185,25 @@ export class Disk implements FileSystem {
 }
 
 /** Windows replaces no file that is open, as a journal is, but lets it be renamed and removed. */
-function replaceOpenFile(from: fs.PathLike, to: fs.PathLike): void {
+function replaceOpenFile(from: PathLike, to: PathLike): void {
   const aside = `${to}.${process.pid}.old`;
-  fs.renameSync(to, aside);
+  renameSync(to, aside);
   try {
-    fs.renameSync(from, to);
+    renameSync(from, to);
   } catch (error) {
-    fs.renameSync(aside, to);
+    renameSync(aside, to);
     throw error;
   }
-  attempt(() => fs.unlinkSync(aside));
+  attempt(() => unlinkSync(aside));
 }
 
 /** Like realpath, but for a file that may not exist yet, or a link that leads to such a file. */
 function followLinks(path: string, linksLeft: number): string {
-  const real = attempt(() => fromBytes(fs.realpathSync.native(raw(path), AS_BYTES)));
+  const real = attempt(() => fromBytes(realpathSync.native(raw(path), AS_BYTES)));
   if (real !== undefined || path === dirname(path)) return real ?? path;
   const folder = followLinks(dirname(path), linksLeft);
   const name = resolve(folder, basename(path));
-  const target = linksLeft > 0 ? attempt(() => fromBytes(fs.readlinkSync(raw(name), AS_BYTES))) : undefined;
+  const target = linksLeft > 0 ? attempt(() => fromBytes(readlinkSync(raw(name), AS_BYTES))) : undefined;
   return target === undefined
     ? name
     : followLinks(rootOf(target) !== "" ? target : `${folder}/${target}`, linksLeft - 1);
@@ -193,12 +211,12 @@ function followLinks(path: string, linksLeft: number): string {
 
 /** Reads a file into a new array, after `spare` bytes. Files such as those in /proc do not know their size. */
 function readAfter(spare: number, fd: number, size: number): Uint8Array {
-  const unsized = size === 0 ? fs.readFileSync(fd) : undefined;
+  const unsized = size === 0 ? readFileSync(fd) : undefined;
   const bytes = new Uint8Array(spare + (unsized?.length ?? size));
   if (unsized) bytes.set(unsized, spare);
   let filled = spare + (unsized?.length ?? 0);
   for (let count = -1; count !== 0 && filled < bytes.length; filled += count) {
-    count = fs.readSync(fd, bytes, filled, bytes.length - filled, null);
+    count = readSync(fd, bytes, filled, bytes.length - filled, null);
   }
   return bytes.subarray(0, filled);
 }

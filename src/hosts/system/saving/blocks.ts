@@ -1,5 +1,5 @@
 /** Moving bytes between open files a block at a time, so that saving takes no memory to speak of at any size. */
-import * as fs from "node:fs";
+import { close, closeSync, fdatasync, fsyncSync, openSync, readSync, unlinkSync } from "node:fs";
 import { withDescriptor, writeAll } from "../descriptors";
 import { raw } from "../raw-names";
 import { attempt, codeOf } from "../system-errors";
@@ -22,7 +22,7 @@ const CANNOT_FLUSH = ["EINVAL", "ENOTSUP", "ENOSYS"];
 export function* blocksOf({ fd, offset }: Stored, from: number, to: number): Generator<Buffer> {
   const block = Buffer.allocUnsafe(Math.max(0, Math.min(BLOCK, to - from)));
   for (let at = from; at < to;) {
-    const count = fs.readSync(fd, block, 0, Math.min(block.length, to - at), offset + at);
+    const count = readSync(fd, block, 0, Math.min(block.length, to - at), offset + at);
     if (count === 0) return;
     yield block.subarray(0, count);
     at += count;
@@ -49,8 +49,8 @@ export function* flushingAhead(path: string, pieces: Pieces): Generator<Uint8Arr
     yield piece;
     if ((unflushed += piece.length) < FLUSH_STRIDE) continue;
     unflushed = 0;
-    const fd = attempt(() => fs.openSync(raw(path), "r"));
-    if (fd !== undefined) fs.fdatasync(fd, () => release(fd));
+    const fd = attempt(() => openSync(raw(path), "r"));
+    if (fd !== undefined) fdatasync(fd, () => release(fd));
   }
 }
 
@@ -68,7 +68,7 @@ export function firstDifference(one: Stored, other: Stored, from: number, to: nu
 
 export function flush(fd: number): void {
   try {
-    fs.fsyncSync(fd);
+    fsyncSync(fd);
   } catch (error) {
     if (!CANNOT_FLUSH.includes(codeOf(error) ?? "")) throw error;
   }
@@ -76,16 +76,16 @@ export function flush(fd: number): void {
 
 /** Makes a new name last. Not every system lets a folder be opened. */
 export function flushFolder(folder: string): void {
-  attempt(() => withDescriptor(folder, "r", undefined, fs.fsyncSync));
+  attempt(() => withDescriptor(folder, "r", undefined, fsyncSync));
 }
 
 export function remove(path: string): void {
-  attempt(() => fs.unlinkSync(raw(path)));
+  attempt(() => unlinkSync(raw(path)));
 }
 
 /** Closes a file that has been removed, in the background, since giving back the room of a large one takes a while. */
 export function release(fd: number): void {
   // On Windows its name may stay taken until then, and the next save needs it.
-  if (process.platform === "win32") fs.closeSync(fd);
-  else fs.close(fd, () => undefined);
+  if (process.platform === "win32") closeSync(fd);
+  else close(fd, () => undefined);
 }

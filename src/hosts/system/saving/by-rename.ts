@@ -1,5 +1,5 @@
 /** Files that appear whole, or not at all: new ones, backups, and those that are saved by rename. */
-import * as fs from "node:fs";
+import { fchmodSync, fchownSync, renameSync, type Stats } from "node:fs";
 import { dirname } from "node:path";
 import { withDescriptor } from "../descriptors";
 import { raw } from "../raw-names";
@@ -28,7 +28,7 @@ export function install(part: string, path: string, build: () => void): void {
   remove(part);
   try {
     build();
-    fs.renameSync(raw(part), raw(path));
+    renameSync(raw(part), raw(path));
   } catch (error) {
     remove(part);
     throw error;
@@ -37,8 +37,8 @@ export function install(part: string, path: string, build: () => void): void {
 }
 
 /** Gives an open file the owner and the mode of another. Where it must keep another group, that gets no rights. */
-export function copyOwnership(fd: number, { uid, gid, mode }: fs.Stats): boolean {
-  const isOwned = attempt(() => (fs.fchownSync(fd, uid, gid), true)) ?? false;
-  attempt(() => fs.fchmodSync(fd, mode & (isOwned ? PERMISSION_BITS : 0o777 & ~GROUP_BITS)));
+export function copyOwnership(fd: number, { uid, gid, mode }: Stats): boolean {
+  const isOwned = attempt(() => (fchownSync(fd, uid, gid), true)) ?? false;
+  attempt(() => fchmodSync(fd, mode & (isOwned ? PERMISSION_BITS : 0o777 & ~GROUP_BITS)));
   return isOwned;
 }

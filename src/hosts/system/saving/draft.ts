@@ -1,5 +1,5 @@
 /** The copies that make it safe to overwrite a file: of the new content for a kill, and of the old for an error. */
-import * as fs from "node:fs";
+import { closeSync, lstatSync, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
 import { type DraftHeader, draftFirstLine, draftStart } from "../../../editor/journal/draft-format";
 import { sparePath } from "../../../editor/journal/places";
@@ -28,7 +28,7 @@ function inFirstPlace<Result>({ places }: Drafting, act: (names: readonly string
   const errors: unknown[] = [];
   for (const names of places) {
     try {
-      if (errors.length > 0) fs.mkdirSync(raw(dirname(names[0])), { recursive: true, mode: 0o700 });
+      if (errors.length > 0) mkdirSync(raw(dirname(names[0])), { recursive: true, mode: 0o700 });
       return act(names);
     } catch (error) {
       if (![...NO_ROOM, ...FOLDER_IS_CLOSED].includes(codeOf(error) ?? "")) throw error;
@@ -40,12 +40,12 @@ function inFirstPlace<Result>({ places }: Drafting, act: (names: readonly string
 
 /** Makes a private file and leaves it open, unless filling it fails. */
 function create<Result>(path: string, fill: (fd: number) => Result): Result {
-  const fd = fs.openSync(raw(path), "wx+", PRIVATE);
+  const fd = openSync(raw(path), "wx+", PRIVATE);
   try {
     return fill(fd);
   } catch (error) {
     remove(path);
-    fs.closeSync(fd);
+    closeSync(fd);
     throw error;
   }
 }
@@ -54,7 +54,7 @@ function create<Result>(path: string, fill: (fd: number) => Result): Result {
 export function writeDraft(drafting: Drafting, content: () => Pieces): Draft {
   const start = draftStart(drafting.header);
   return inFirstPlace(drafting, (names) => {
-    const path = names.find((name) => !attempt(() => fs.lstatSync(raw(name))));
+    const path = names.find((name) => !attempt(() => lstatSync(raw(name))));
     if (path === undefined) throw fileError(names[0], "EEXIST");
     return create(path, (fd) => {
       writeAll(fd, start);

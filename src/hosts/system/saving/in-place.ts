@@ -1,5 +1,5 @@
 /** Changing a file's own bytes. An error puts the old ones back, or else is a HalfWritten. */
-import * as fs from "node:fs";
+import { fstatSync, ftruncateSync, futimesSync, type Stats } from "node:fs";
 import { attempt, codeOf } from "../system-errors";
 import { blocksOf, firstDifference, flush, flushingAhead, pour, type Stored } from "./blocks";
 import { type Draft, type Drafting, withSpare } from "./draft";
@@ -12,14 +12,14 @@ export class HalfWritten extends Error {
 }
 
 /** Makes a change. If that fails, cuts the file back to its old size, and has `undo` mend the rest and say if it did. */
-function changing(fd: number, old: fs.Stats, change: () => void, undo = (): boolean => true): void {
+function changing(fd: number, old: Stats, change: () => void, undo = (): boolean => true): void {
   try {
     change();
   } catch (error) {
-    if (fs.fstatSync(fd).size > old.size) attempt(() => fs.ftruncateSync(fd, old.size));
-    if (fs.fstatSync(fd).size !== old.size || !attempt(undo)) throw new HalfWritten(codeOf(error) ?? "EIO");
+    if (fstatSync(fd).size > old.size) attempt(() => ftruncateSync(fd, old.size));
+    if (fstatSync(fd).size !== old.size || !attempt(undo)) throw new HalfWritten(codeOf(error) ?? "EIO");
     attempt(() => flush(fd));
-    attempt(() => fs.futimesSync(fd, old.atime, old.mtime));
+    attempt(() => futimesSync(fd, old.atime, old.mtime));
     throw error;
   }
 }
@@ -27,7 +27,7 @@ function changing(fd: number, old: fs.Stats, change: () => void, undo = (): bool
 /** Adds the draft from `from` on to a file that is open for appending, after whatever others have added meanwhile. */
 export function append(fd: number, draft: Draft, from: number, begin: () => void): void {
   begin();
-  changing(fd, fs.fstatSync(fd), () => {
+  changing(fd, fstatSync(fd), () => {
     pour(fd, blocksOf(draft, from, draft.size));
     flush(fd);
   });
@@ -39,7 +39,7 @@ export function append(fd: number, draft: Draft, from: number, begin: () => void
  */
 export function overwrite(fd: number, draft: Draft, drafting: Drafting, begin: () => void): void {
   const file: Stored = { fd, offset: 0 };
-  const old = fs.fstatSync(fd);
+  const old = fstatSync(fd);
   const shared = Math.min(old.size, draft.size);
   const from = firstDifference(file, draft, 0, shared);
   const change = (): void => {
@@ -47,7 +47,7 @@ export function overwrite(fd: number, draft: Draft, drafting: Drafting, begin: (
     pour(fd, flushingAhead(drafting.header.file, blocksOf(draft, from, shared)), from);
     if (draft.size < old.size) flush(fd);
     // Also what gives the file a new time where no byte differs.
-    fs.ftruncateSync(fd, draft.size);
+    ftruncateSync(fd, draft.size);
     flush(fd);
   };
   const putBack = (spare: Stored): boolean => {

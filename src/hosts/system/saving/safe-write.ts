@@ -6,7 +6,7 @@
  * offers it. Renaming a new file over the old needs no draft, but is wrong where the file has other hard links, where
  * its owner cannot be given away, where it is a mount point, and where its folder cannot be written.
  */
-import * as fs from "node:fs";
+import { constants, fchmodSync, fstatSync, futimesSync, type Stats, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { FileError } from "../../../editor/errors";
 import type { WriteOptions } from "../../../editor/host";
@@ -37,13 +37,13 @@ const CANNOT_RENAME = ["EACCES", "EPERM", "EROFS", "EBUSY", "EXDEV"];
 /** By file, the draft of a save that failed and left it half written. It stays until a later save succeeds. */
 const keptDrafts = new Map<string, string>();
 
-export function stampOf({ ino, size, mtimeMs }: fs.Stats): string {
+export function stampOf({ ino, size, mtimeMs }: Stats): string {
   return `${ino}:${size}:${mtimeMs}`;
 }
 
 /** The save of a file that exists, and is open. */
 class Replacement {
-  private readonly old: fs.Stats;
+  private readonly old: Stats;
 
   constructor(
     private readonly fd: number,
@@ -51,7 +51,7 @@ class Replacement {
     private readonly content: Content,
     private readonly options: WriteOptions,
   ) {
-    this.old = fs.fstatSync(fd);
+    this.old = fstatSync(fd);
   }
 
   /** False, with the file untouched, where renaming is wrong. */
@@ -94,7 +94,7 @@ class Replacement {
       if (keptDrafts.get(destination.path) !== draft.path) remove(draft.path);
       release(draft.fd);
       // Writing takes the set-user-ID and set-group-ID bits away.
-      if (old.mode & SPECIAL_BITS) attempt(() => fs.fchmodSync(fd, old.mode));
+      if (old.mode & SPECIAL_BITS) attempt(() => fchmodSync(fd, old.mode));
     }
   }
 
@@ -112,7 +112,7 @@ class Replacement {
   private checkUnchanged(): void {
     const { path, name } = this.destination;
     const expected = this.options.join === "prepend" ? stampOf(this.old) : this.options.expectedStamp;
-    if (expected !== undefined && expected !== stampOf(fs.statSync(raw(path)))) {
+    if (expected !== undefined && expected !== stampOf(statSync(raw(path)))) {
       throw new FileError(name, "ECHANGED", "Something else wrote to it meanwhile");
     }
   }
@@ -125,7 +125,7 @@ class Replacement {
     const part = partPath(path, header.process, dirname(backup.path));
     const finish = (fd: number): void => {
       copyOwnership(fd, old);
-      attempt(() => fs.futimesSync(fd, old.atime, old.mtime));
+      attempt(() => futimesSync(fd, old.atime, old.mtime));
     };
     naming(backup.name, () => install(part, backup.path, () => writeNew(part, this.oldContent(), PRIVATE, finish)));
   }
@@ -133,7 +133,7 @@ class Replacement {
 
 export function safeWrite(destination: Destination, content: Content, options: WriteOptions): void {
   const { path, header } = destination;
-  if (!fs.statSync(raw(path), { throwIfNoEntry: false })) {
+  if (!statSync(raw(path), { throwIfNoEntry: false })) {
     const part = partPath(path, header.process);
     install(part, path, () => writeExclusively(part, content, options.isPrivate));
     return options.endJournal?.();
@@ -155,5 +155,5 @@ export function writeExclusively(path: string, content: Content, isPrivate = fal
 
 /** Writes to a pipe or a device. A pipe that nobody reads is an error, not a wait. */
 export function writeStream(path: string, content: Content): void {
-  withDescriptor(path, fs.constants.O_WRONLY | fs.constants.O_NONBLOCK, undefined, (fd) => pour(fd, content()));
+  withDescriptor(path, constants.O_WRONLY | constants.O_NONBLOCK, undefined, (fd) => pour(fd, content()));
 }
