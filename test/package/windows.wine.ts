@@ -162,7 +162,9 @@ describe("on the console", () => {
     const sandbox = new Sandbox({ "t.txt": "harbour\n" });
     const pty = start(sandbox, node, command, "--record=keys", "--as=pico", "t.txt");
     await sees(pty, "harbour");
-    await pty.keys("a<BS><C-x>n").exit();
+    // Until Wine has begun to read, its terminal would act on Backspace by itself.
+    await sees(pty.keys("a"), "Modified");
+    await pty.keys("<BS><C-x>n").exit();
     expect(sandbox.read("keys")).toContain("<BS>");
   });
 });

@@ -2,7 +2,7 @@
 import { FileError, Quit } from "../../../src/editor/errors";
 import type { Host } from "../../../src/editor/host";
 import { readSettingsFile } from "../../../src/editor/init-files";
-import { joinPath } from "../../../src/editor/paths";
+import { hasWindowsManner, joinPath } from "../../../src/editor/paths";
 import { expandTilde } from "../files/homes";
 import {
   describeMistake,
@@ -43,7 +43,8 @@ export class Nanorc {
       ...(environment.XDG_CONFIG_HOME ? [joinPath(environment.XDG_CONFIG_HOME, "nano/nanorc")] : []),
       joinPath(folders.home, ".config/nano/nanorc"),
     ];
-    for (const candidates of [[SYSTEM_NANORC], own]) {
+    // On Windows any user can make a folder \etc.
+    for (const candidates of [hasWindowsManner() ? [] : [SYSTEM_NANORC], own]) {
       const path = candidates.find((candidate) => files.info(candidate)?.kind === "file");
       if (path !== undefined) this.read(path);
     }

@@ -1,5 +1,7 @@
 /** When a process started, which tells it from a later one with the same number. */
-import { readFileSync } from "node:fs";
+import { constants, openSync, readFileSync, writeSync } from "node:fs";
+import { join } from "node:path";
+import { temporaryFolder } from "./folders";
 import { attempt, codeOf } from "./system-errors";
 
 const HIGHEST_ID = 2 ** 31 - 1;
@@ -30,12 +32,26 @@ export function fromPs(id: number): string | undefined {
   return state?.startsWith("Z") ? undefined : String((time && Date.parse(`${time} UTC`)) || "");
 }
 
+/** The flag with which Windows removes a file when its process ends, however that happens. */
+const TEMPORARY = 0x40;
+
+/** Windows has no quick way to ask, so each editor leaves the time in a file for as long as it runs. */
+function fromMark(id: number): string {
+  const path = join(temporaryFolder(process.env), `retroed-${id}.started`);
+  if (id === process.pid) {
+    const { O_WRONLY, O_CREAT, O_TRUNC } = constants;
+    attempt(() => writeSync(openSync(path, O_WRONLY | O_CREAT | O_TRUNC | TEMPORARY), String(Date.now())));
+  }
+  return attempt(() => readFileSync(path, "latin1")) ?? "";
+}
+
+const WAYS: Partial<Record<NodeJS.Platform, typeof fromPs>> = { linux: fromProc, android: fromProc, win32: fromMark };
+
 let ownStart: string | undefined;
 
-/** See `Processes.startOf`. Windows has no quick way to ask. */
+/** See `Processes.startOf`. */
 export function startOf(id: number): string | undefined {
   if (!isRunning(id)) return undefined;
-  if (process.platform === "win32") return "";
-  const ask = process.platform === "linux" || process.platform === "android" ? fromProc : fromPs;
+  const ask = WAYS[process.platform] ?? fromPs;
   return id === process.pid ? (ownStart ??= ask(id)) : ask(id);
 }
