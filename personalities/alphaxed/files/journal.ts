@@ -1,14 +1,12 @@
 /** The .JRL file: its place beside the file, the question about restoring it, and the JOURNAL command. */
 import { Refusal } from "../../../src/editor/errors";
-import { parseJournal } from "../../../src/editor/journal/format";
-import { quietly } from "../../../src/editor/journal/store";
 import type { Recovery } from "../../../src/editor/personality";
 import { BLOCK_SIZE } from "../../vue-family/files/directory";
 import { leave } from "../../vue-family/files/leaving";
 import { askAtStart } from "../../vue-family/files/opening";
 import { showText, type State, type Verb, type Vue } from "../../vue-family/state";
 import { parseJournalFlag } from "../settings/options";
-import { journalPathOf, parameterLines, restoreLines, resume } from "./recess";
+import { isJournalOrRecess, journalPathOf, parameterLines, restoreLines, resume } from "./recess";
 
 function announceRestoring(editor: Vue, file: string): void {
   const { state, host } = editor;
@@ -54,8 +52,7 @@ export function examineJournalFile(editor: Vue): void {
   const { host, state, document } = editor;
   if (document.path === undefined || journalPathOf(document.path) === document.path) return;
   const path = journalPathOf(document.path);
-  if (!host.files.info(path) || resume(editor, document.path)) return;
-  if (quietly(() => parseJournal(host.files.read(path)))) return;
+  if (resume(editor, document.path) && (!host.files.info(path) || isJournalOrRecess(editor, path))) return;
   state.output = [...state.output, "There is a format mismatch in the existing .JRL file. No recovery."];
 }
 

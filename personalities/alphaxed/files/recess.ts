@@ -6,10 +6,14 @@ import { wholeLines } from "../../../src/commands/blocks";
 import { moveToColumn } from "../../../src/commands/motion";
 import { FileError, Refusal, UsageError } from "../../../src/editor/errors";
 import { isTrusted, readSettingsFile } from "../../../src/editor/init-files";
+import { parseJournal } from "../../../src/editor/journal/format";
+import { quietly } from "../../../src/editor/journal/store";
 import { formatKeys, parseKeys } from "../../../src/editor/keys";
 import { baseName, withExtension } from "../../../src/editor/paths";
 import { writeText } from "../../../src/editor/saving";
+import { startsWithBytes } from "../../../src/text/bytes";
 import { entryOf } from "../../../src/text/tables";
+import { toBytes } from "../../../src/text/utf8";
 import { leave, save } from "../../vue-family/files/leaving";
 import { fromCaretForm, parseMacro, toCaretForm } from "../../vue-family/language/macro-text";
 import type { Options } from "../../vue-family/settings/options";
@@ -20,6 +24,17 @@ const FIRST_LINE = "retroed recess 1";
 
 export function journalPathOf(file: string): string {
   return withExtension(file, "jrl");
+}
+
+/** A.C and A.H share A.JRL, so whichever comes second takes a longer name, such as A.H.JRL. */
+function longPathOf(file: string): string {
+  return journalPathOf(`${file}.`);
+}
+
+/** Whether a .JRL file is one of RECESS's or a journal, whichever file it is for. */
+export function isJournalOrRecess({ host }: Vue, path: string): boolean {
+  const bytes = quietly(() => host.files.read(path));
+  return bytes !== undefined && (startsWithBytes(bytes, toBytes(`${FIRST_LINE}\n`)) || !!quietly(() => parseJournal(bytes)));
 }
 
 /** The options and the macros, which a journal keeps too. */
@@ -48,8 +63,9 @@ function environmentLines(editor: Vue, path: string): string[] {
 async function recess(editor: Vue): Promise<void> {
   const path = await save(editor, "RECESS");
   const content = environmentLines(editor, path).join("\n") + "\n";
+  const stored = isJournalOrRecess(editor, journalPathOf(path)) ? longPathOf(path) : journalPathOf(path);
   try {
-    writeText(editor.host, journalPathOf(path), content, { isPrivate: true, mustBeNew: true });
+    writeText(editor.host, stored, content, { isPrivate: true, mustBeNew: true });
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     const isTaken = error.code === "EEXIST";
@@ -81,17 +97,20 @@ export function restoreLines(editor: Vue, lines: readonly string[]): void {
   for (const line of lines) restoreLine(editor, line.split(" ")[0], line.replace(/^\S* ?/, ""));
 }
 
-/** Takes up the environment that RECESS left for this file, and says whether the .JRL file is one of RECESS's. */
-export function resume(editor: Vue, path: string): boolean {
+
+function resumeFrom(editor: Vue, stored: string, path: string): void {
   const { host, state } = editor;
-  const stored = journalPathOf(path);
+  const [first, file, ...lines] = isTrusted(host, stored) ? readSettingsFile(host, stored) : [];
+  if (first !== FIRST_LINE || file !== `FILE ${toCaretForm(baseName(path))}`) return;
+  restoreLines(editor, lines);
+  state.isAtPrompt = false;
+  if (!editor.document.protectsFile) host.files.remove(stored);
+}
+
+/** Takes up any environment that RECESS left for this file. False if there is one that cannot be understood. */
+export function resume(editor: Vue, path: string): boolean {
   try {
-    const [first, file, ...lines] = isTrusted(host, stored) ? readSettingsFile(host, stored) : [];
-    if (first !== FIRST_LINE) return false;
-    if (file !== `FILE ${toCaretForm(baseName(path))}`) return true;
-    restoreLines(editor, lines);
-    state.isAtPrompt = false;
-    if (!editor.document.protectsFile) host.files.remove(stored);
+    for (const stored of [journalPathOf(path), longPathOf(path)]) resumeFrom(editor, stored, path);
     return true;
   } catch (error) {
     if (error instanceof Refusal || error instanceof UsageError) return false;
