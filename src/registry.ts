@@ -1,5 +1,5 @@
 /** The personalities. No other file of the engine names them, and this one loads only the one that is asked for. */
-import type { Personality } from "./editor/personality";
+import type { About, Personality } from "./editor/personality";
 
 export interface Entry {
   readonly name: string;
@@ -16,7 +16,7 @@ export interface Entry {
   /** For an edition, the personality that it is laid over. */
   readonly editionOf?: string;
   load(): Promise<{ default: Personality }>;
-  /** The JSON of its course. An edition has none of its own. */
+  /** The JSON of its course. An edition has none of its own, and a guest's may turn out to be undefined. */
   course?(): Promise<{ default: unknown }>;
 }
 
@@ -159,7 +159,35 @@ export function loadTour(): Promise<{ default: unknown }> {
 
 export const DEFAULT_PERSONALITY = "nano";
 
+const guests = new Map<string, Entry>();
+
+/**
+ * Adds a personality from outside the package. Only what the user has chosen or installed is ever added, so a name that
+ * a course or a recording gives can safely be looked up.
+ */
+export function addGuest(name: string, load: () => Promise<Personality>, about: About = {}): Entry {
+  const { title = name, year = "", machine = "", summary = "", look } = about;
+  let loading: Promise<Personality> | undefined;
+  const loaded = (): Promise<Personality> => (loading ??= load());
+  const entry: Entry = {
+    ...{ name, aliases: [], title, year, machine, summary, look },
+    load: async () => ({ default: await loaded() }),
+    course: async () => ({ default: (await loaded()).course }),
+  };
+  guests.set(name.toLowerCase(), entry);
+  return entry;
+}
+
+export function guestEntries(): Entry[] {
+  return [...guests.values()];
+}
+
+/** retroed's own editors, and then the guests. A guest takes the place of one with the same name. */
+export function allEntries(): Entry[] {
+  return [...PERSONALITIES.filter(({ name }) => !guests.has(name)), ...guests.values()];
+}
+
 export function findEntry(name: string): Entry | undefined {
   const wanted = name.toLowerCase();
-  return PERSONALITIES.find((entry) => entry.name === wanted || entry.aliases.includes(wanted));
+  return guests.get(wanted) ?? PERSONALITIES.find((entry) => entry.name === wanted || entry.aliases.includes(wanted));
 }

@@ -64,6 +64,7 @@ async function build() {
   const { metafile } = await bundle();
   copyFileSync(join(page, "index.html"), join(site, "index.html"));
   writeFileSync(join(site, "course.js"), "// With --tutor, the course that the site carries is put here.\n");
+  writeFileSync(join(site, "guests.js"), "// Personalities from outside the package are put here.\n");
   writeFileSync(join(site, "LICENSES.txt"), licenceNotices(Object.keys(metafile.inputs)));
   await bundleWorker();
 }

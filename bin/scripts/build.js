@@ -13,7 +13,7 @@ const PARTS = [
     entryPoints: ["src/cli/main.ts"],
     target: "node20",
     // Few starts need these, and every start reads all of the bundle.
-    external: ["yargs", "iconv-lite", "chardet"],
+    external: ["yargs", "iconv-lite", "chardet", "esbuild-wasm"],
     // The same parser, without the modules of Node's that it loads for configuration files.
     alias: { "yargs-parser": "yargs-parser/browser" },
     // Written here, since adding it at each start would copy the source.
@@ -30,6 +30,7 @@ const PARTS = [
     entryPoints: ["src/cli/start/command.ts"],
     // Old Nodes must be able to parse it, or they could not be told that they are too old.
     target: "es2015",
+    supported: { "dynamic-import": true },
     banner: { js: "#!/usr/bin/env node" },
   },
   {

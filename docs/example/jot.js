@@ -58,6 +58,8 @@ module.exports = (api) => {
 
   return {
     name: "jot",
+    about: { title: "Jot", summary: "An editor for to-do lists." },
+    course: require("./jot-course.json"),
     usage: "[FILE]",
     switches: [{ name: "tick", flags: ["-t", "--tick"], value: "MARK", description: "Tick lines off with MARK" }],
     keymaps: [require("./jot.json")],

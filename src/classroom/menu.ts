@@ -11,7 +11,7 @@ import { expandHome } from "../editor/paths";
 import type { Editor, MenuPlace } from "../editor/personality";
 import { saveDocument } from "../editor/saving";
 import type { Stroke } from "../editor/strokes";
-import { type Entry, PERSONALITIES } from "../registry";
+import { allEntries, type Entry } from "../registry";
 import { formatItems } from "./formats";
 import { isPressable, keyRows } from "./key-tables";
 import { askLine, type Choice, pick } from "./picker";
@@ -93,7 +93,7 @@ export async function switchTo(editor: Editor, entry: Entry): Promise<Editor> {
 }
 
 function otherEditors({ personality }: Editor): Entry[] {
-  return PERSONALITIES.filter(({ name }) => name !== personality.name);
+  return allEntries().filter(({ name }) => name !== personality.name);
 }
 
 function ownItems(editor: Editor, { isInDialogue }: MenuPlace): MenuItem[] {

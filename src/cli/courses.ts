@@ -33,7 +33,7 @@ export function editorsFor({ personality, name }: Request): Editors {
 export async function courseOf(request: Request): Promise<Course> {
   const { system, options, name, personality } = request;
   const path = options.tutor!;
-  if (path === "") return builtInCourse(name);
+  if (path === "") return builtInCourse(personality.name);
   const isTour = path === TOUR && system.files.info(path)?.kind !== "file";
   const course = isTour ? await builtInCourse(TOUR) : parseCourseText(readSettingsFile(system, path).join("\n"), path);
   const editors = await Promise.all(course.lessons.map(({ editor }) => editorsFor(request)(editor))).catch((error) => {

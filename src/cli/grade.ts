@@ -16,7 +16,7 @@ const PROGRESS_STEP = 10;
 
 /** With no course file and no --as, a recording is marked against the built-in course that it was made in. */
 async function courseFinder(request: Request): Promise<(handIn: HandIn) => Promise<Course>> {
-  const { options, name } = request;
+  const { options, personality: chosen } = request;
   if (options.tutor !== "" || options.as !== undefined) {
     const course = await courseOf(request);
     return async () => course;
@@ -25,7 +25,7 @@ async function courseFinder(request: Request): Promise<(handIn: HandIn) => Promi
   const courses = new Map<string, Promise<Course>>();
   return async ({ sittings, personality = "" }) => {
     if (sittings[0]?.course === tour.title) return tour;
-    const editor = findEntry(personality)?.name ?? name;
+    const editor = findEntry(personality)?.name ?? chosen.name;
     return courses.get(editor) ?? courses.set(editor, builtInCourse(editor)).get(editor)!;
   };
 }

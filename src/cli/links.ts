@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { hasWindowsManner } from "../editor/paths";
 import { raw } from "../hosts/system/raw-names";
 import { attempt, naming } from "../hosts/system/system-errors";
-import { PERSONALITIES } from "../registry";
+import { allEntries } from "../registry";
 
 interface Link {
   readonly path: string;
@@ -37,7 +37,7 @@ function batchFile(path: string, launcher: string, name: string): Link {
 /** Says what it did for each name. Nothing that is there already is touched. */
 export function installLinks(folder: string, launcher: string): string[] {
   naming(folder, () => mkdirSync(raw(folder), { recursive: true }));
-  return PERSONALITIES.map(({ name }) => {
+  return allEntries().map(({ name }) => {
     const { path, isInPlace, make } = hasWindowsManner()
       ? batchFile(join(folder, `${name}.cmd`), launcher, name)
       : symbolicLink(join(folder, name), launcher);

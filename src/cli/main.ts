@@ -11,6 +11,7 @@ import { localSystem, type System } from "../hosts/system/system";
 import { actionOf } from "./actions";
 import { chooseName, loadPersonality } from "./choose";
 import { edit } from "./edit";
+import { Guests, type ImportModule } from "./guests";
 import { type Action, type Options, parseCommandLine } from "./options";
 import { scriptOf, setStage } from "./stage";
 
@@ -20,6 +21,7 @@ export interface Launch {
   /** The path by which it was called, which may be a link's. */
   readonly calledAs: string;
   readonly words: readonly string[];
+  readonly importModule?: ImportModule;
   /** Called if the command line is one that edits. */
   readonly onEditing?: () => void;
 }
@@ -48,10 +50,13 @@ async function generalAnswer(
 }
 
 /** Does what the command line asks, and says how that ended. */
-export async function run(system: System, { launcher, calledAs, words, onEditing }: Launch): Promise<Quit> {
+export async function run(system: System, launch: Launch): Promise<Quit> {
+  const { launcher, calledAs, words, importModule, onEditing } = launch;
   const { options: asked, others } = parseCommandLine(realWords(words));
   const action = actionOf(asked, others, printError);
   const options = asked.asciicast === undefined ? asked : { ...asked, batch: true };
+  const guests = new Guests(system, importModule);
+  guests.addInstalled();
   const answer = await generalAnswer(action, options, others, launcher);
   if (answer !== undefined) return new Quit(0, answer);
   if (action === "journals" || action === "discard-journals") {
@@ -62,7 +67,7 @@ export async function run(system: System, { launcher, calledAs, words, onEditing
   const script = scriptOf(system, options);
   const named = options.as ?? (options.card || options.commands ? others.at(0) : undefined);
   const name = chooseName(named, basename(calledAs), script.personality, system.environment.RETROED_AS);
-  const personality = await loadPersonality(name);
+  const personality = await loadPersonality(name, guests);
   const given = parseSwitches(others, personality.switches ?? []);
   if (options.help || given.switches.some((one) => one.name === "help")) {
     return new Quit(0, await (await import("./help")).helpText(personality, name));
@@ -72,7 +77,7 @@ export async function run(system: System, { launcher, calledAs, words, onEditing
   }
   if (options.commands) return new Quit(0, (await import("./courses")).commandList(personality));
   const request = { system, options, operands: given.operands, personality, name };
-  if (action === "web" || action === "export-web") return (await import("./web")).publish(request, launcher);
+  if (action === "web" || action === "export-web") return (await import("./web")).publish(request, launcher, guests);
   if (options.tutor !== undefined) return (await import("./teach")).teach(action, request, script);
   if (script.course !== undefined) throw new UsageError(`${options["play-file"]} is work on a course: add --tutor`);
   if (given.operands.some((path) => path === options.record)) throw new UsageError("--record needs a file of its own");

@@ -7,6 +7,7 @@ import type { AddressInfo } from "node:net";
 import { extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { tasksMeant } from "../classroom/cards";
+import type { Course } from "../classroom/tutor/course";
 import { Quit, Refusal, UsageError } from "../editor/errors";
 import { print } from "../hosts/system/output";
 import { raw } from "../hosts/system/raw-names";
@@ -14,6 +15,7 @@ import { attempt, codeOf, naming } from "../hosts/system/system-errors";
 import { findEntry } from "../registry";
 import { jsonOf } from "../text/json";
 import { courseOf, type Request, studentsCopy } from "./courses";
+import type { Guests } from "./guests";
 
 /** The content of each file, by its name. */
 type Site = ReadonlyMap<string, Buffer>;
@@ -21,11 +23,14 @@ type Site = ReadonlyMap<string, Buffer>;
 /** What the site carries besides retroed, and the query of the address to give out. */
 interface Load {
   readonly course?: string;
+  /** The script with the personalities from outside the package. */
+  readonly guests?: string;
   readonly query?: string;
 }
 
 const FRONT_PAGE = "index.html";
 const COURSE_FILE = "course.js";
+const GUESTS_FILE = "guests.js";
 /** Holds a digest of each exported file, by which the next export knows what it may replace. */
 const MANIFEST = "retroed-site.json";
 const MANIFEST_VERSION = 1;
@@ -42,12 +47,12 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 const PORT_FAULTS: Readonly<Record<string, string>> = { EADDRINUSE: "it is in use", EACCES: "permission denied" };
 
-/** `course` is the JSON of one that it is to carry. */
-function readSite(launcher: string, course: string | undefined): Site {
+function readSite(launcher: string, { course, guests }: Load): Site {
   const folder = join(launcher, "../../dist/web");
   const names = attempt(() => readdirSync(folder));
   if (!names) throw new Refusal("The site has not been built: run `npm run build` in retroed's folder.");
   const site = new Map(names.map((name) => [name, readFileSync(join(folder, name))]));
+  if (guests !== undefined) site.set(GUESTS_FILE, Buffer.from(guests));
   // A script, because a page that is opened from a file can load nothing else.
   const script = `globalThis.retroedCourse = JSON.parse(${JSON.stringify(course)});\n`;
   return course === undefined ? site : site.set(COURSE_FILE, Buffer.from(script));
@@ -78,9 +83,10 @@ function obstacles(folder: string, site: Site): string[] {
 }
 
 /** Writes the site into a folder, or nothing if that would replace anyone else's work. Says what it did. */
-export function exportSite(folder: string, launcher: string, { course, query = "" }: Load = {}): string {
+export function exportSite(folder: string, launcher: string, load: Load = {}): string {
+  const { course, query = "" } = load;
   if (folder === "") throw new UsageError("--export-web needs a value (DIR)");
-  const site = readSite(launcher, course);
+  const site = readSite(launcher, load);
   naming(folder, () => mkdirSync(raw(folder), { recursive: true }));
   const taken = obstacles(folder, site).join(", ");
   if (taken !== "") {
@@ -129,34 +135,53 @@ async function listenAnywhere(server: Server): Promise<void> {
 }
 
 /** Serves the site to this computer until the process is stopped. `port` is empty if any will do. */
-async function serveSite(port: string, launcher: string, { course, query = "" }: Load): Promise<never> {
+async function serveSite(port: string, launcher: string, load: Load): Promise<never> {
   if (!/^\d*$/.test(port) || Number(port) > HIGHEST_PORT) {
     throw new UsageError(`--web needs a port up to ${HIGHEST_PORT}`);
   }
-  const site = readSite(launcher, course);
+  const site = readSite(launcher, load);
   const server = createServer((request, response) => answer(site, request, response));
   await (port === "" ? listenAnywhere(server) : listen(server, Number(port)));
-  print(`retroed is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${query} (Ctrl-C stops it)`);
+  print(
+    `retroed is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${load.query ?? ""} (Ctrl-C stops it)`,
+  );
   return new Promise(() => undefined);
 }
 
 /** What the printed address opens: the editor of --as, and the task of --compare. */
-function queryFor({ options, operands, name }: Request): string {
+function queryFor({ options, operands, personality }: Request): string {
   const query = new URLSearchParams();
   const task = [options.compare, ...operands].join(" ").trim();
   if (options.compare !== undefined) query.set("compare", task && tasksMeant(task)[0]);
-  if (options.as !== undefined) query.set("as", findEntry(name)!.name);
+  if (options.as !== undefined) query.set("as", personality.name);
   return query.size > 0 ? `?${query}` : "";
 }
 
+/** The script for those of the chosen editor and the course's that come from outside the package, if any do. */
+async function guestsFor(
+  { system, personality }: Request,
+  course: Course | undefined,
+  { files }: Guests,
+): Promise<string | undefined> {
+  const wanted = [personality.name, ...(course?.lessons.map(({ editor }) => editor) ?? [])].map(findEntry);
+  const carried = [...files].filter(([entry]) => wanted.includes(entry));
+  if (carried.length === 0) return undefined;
+  const { guestScript } = await import("./guest-script");
+  return guestScript(new Map(carried.map(([entry, file]) => [entry, system.files.realPath(file)])));
+}
+
 /** --web or --export-web, with the students' copy of the course that --tutor names. */
-export async function publish(request: Request, launcher: string): Promise<Quit> {
-  const { options, name } = request;
+export async function publish(request: Request, launcher: string, guests: Guests): Promise<Quit> {
+  const { options } = request;
   const course = options.tutor === undefined ? undefined : await courseOf(request);
-  const editors = course?.lessons.map(({ editor }) => editor) ?? (options.as === undefined ? [] : [name]);
+  const editors = course?.lessons.map(({ editor }) => editor) ?? [];
   const absent = editors.find((editor) => !findEntry(editor));
-  if (absent !== undefined) throw new UsageError(`${absent} is not among the editors of the web page`);
-  const load = course ? { course: await studentsCopy(request, course) } : { query: queryFor(request) };
+  if (absent !== undefined)
+    throw new UsageError(`${absent} is a path. For the web page, a course names its editor by name.`);
+  const load = {
+    ...(course ? { course: await studentsCopy(request, course) } : { query: queryFor(request) }),
+    guests: await guestsFor(request, course, guests),
+  };
   const folder = options["export-web"];
   return folder === undefined
     ? serveSite(options.web!, launcher, load)

@@ -53,6 +53,18 @@ export interface Recovery<State> {
   };
 }
 
+/** How the menu and the web page present a personality from outside the package. */
+export interface About {
+  /** The program that it emulates, when that appeared, and where it ran. */
+  readonly title?: string;
+  readonly year?: string;
+  readonly machine?: string;
+  /** One line on what sets it apart. */
+  readonly summary?: string;
+  /** The name of its screen in the web page. */
+  readonly look?: string;
+}
+
 export interface Personality<State = unknown> {
   /** Also names the user's keymap file. */
   readonly name: string;
@@ -68,6 +80,9 @@ export interface Personality<State = unknown> {
    */
   readonly usage?: string;
   readonly recovery?: Recovery<State>;
+  readonly about?: About;
+  /** For a personality from outside the package, the JSON of the course that `--tutor` gives. */
+  readonly course?: unknown;
   /** Whether it sees to NO_COLOR itself, or has only colours that the user asked for. Else the engine removes them. */
   readonly keepsColour?: boolean;
   /** How it does the common tasks that editors are compared by: keys, with `{MODE:COMMAND}` for each bound one. */

@@ -7,6 +7,7 @@ import { StoredEntries } from "../hosts/browser/stored-entries";
 import { givenBy } from "./address";
 import { carriedCourse, CLASS } from "./course-shelf";
 import { find } from "./dom";
+import { addCarriedGuests } from "./guests";
 import { announce } from "./notice";
 import { keepOffline } from "./offline";
 import { Page } from "./page";
@@ -62,6 +63,7 @@ function followKeyboard(): void {
 }
 
 async function main(): Promise<void> {
+  addCarriedGuests();
   const [storage, database] = [findStorage(), await openDatabase()];
   const entries = new StoredEntries(database, storage, (isFull) => announce(isFull ? FULL_STORAGE : ROOM_AGAIN));
   const machine = { roll: new Roll(storage), entries };

@@ -1,5 +1,5 @@
 import { lookNamed, LOOKS } from "../hosts/browser/looks";
-import { type Entry, findEntry, PERSONALITIES } from "../registry";
+import { type Entry, findEntry, guestEntries, PERSONALITIES } from "../registry";
 import { button, element, find } from "./dom";
 
 /** The editors, oldest first. Their editions are offered beside the line about them. */
@@ -9,7 +9,7 @@ export const TIMELINE = PERSONALITIES.filter(({ editionOf }) => !editionOf).sort
 
 /** The row of editors at the top of the page, and the line about the one that is chosen or pointed at. */
 export class Picker {
-  private readonly tabs = new Map(TIMELINE.map((entry) => [entry, this.tab(entry)]));
+  private readonly tabs = new Map([...TIMELINE, ...guestEntries()].map((entry) => [entry, this.tab(entry)]));
   private chosen: Entry | undefined;
 
   constructor(private readonly onChoice: (entry: Entry) => void) {

@@ -235,8 +235,16 @@ test("AMOS commands may be typed in small letters", async () => {
 });
 
 test("files that differ only in their extensions each resume after a RECESS", async () => {
-  const { sandbox } = await open("a\nb\nc\n", "<Down>" + enter("RECESS"), { name: "A.C", files: { "A.H": "a\nb\nc\n" } });
+  const { sandbox } = await open("a\nb\nc\n", "<Down>" + enter("RECESS"), {
+    name: "A.C",
+    files: { "A.H": "a\nb\nc\n" },
+  });
   await open("", "<Down><Down>" + enter("RECESS"), { name: "A.H", sandbox });
   const lineIn = async (name: string) => (await open("", "", { name, sandbox })).editor.view.line;
-  expect([await lineIn("A.C"), await lineIn("A.H"), sandbox.read("A.JRL"), sandbox.read("A.H.JRL")]).toEqual([2, 3, undefined, undefined]);
+  expect([await lineIn("A.C"), await lineIn("A.H"), sandbox.read("A.JRL"), sandbox.read("A.H.JRL")]).toEqual([
+    2,
+    3,
+    undefined,
+    undefined,
+  ]);
 });

@@ -11,6 +11,7 @@ function jot(keys: string, ...args: string[]) {
   const sandbox = new Sandbox({
     "jot.js": readDocs("example/jot.js"),
     "jot.json": readDocs("example/jot.json"),
+    "jot-course.json": readDocs("example/jot-course.json"),
     todo: "milk\neggs\n",
   });
   const { status, stdout } = runBatch(sandbox, ["--as=./jot.js", "--batch", "--print-screen", "--play", keys, ...args]);

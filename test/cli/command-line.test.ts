@@ -69,7 +69,7 @@ test.each([
   [["--batch", "--play", "<Entr>"], "Unknown key <Entr>"],
   [["--batch", "--play"], "--play needs a value"],
   [["--batch", "--play-file", "missing"], "missing: No such file or directory"],
-  [["--batch", "--encoding=shift_jis"], 'Unknown encoding "shift_jis"'],
+  [["--batch", "--encoding=klingon"], 'Unknown encoding "klingon"'],
   [["--as=./empty.js"], "./empty.js is not a personality: it lacks name"],
   [[AS_PLAIN, "--batch", "."], "Is a directory"],
 ])("%j is a clear error", (args, message) => {

@@ -34,7 +34,9 @@ function longPathOf(file: string): string {
 /** Whether a .JRL file is one of RECESS's or a journal, whichever file it is for. */
 export function isJournalOrRecess({ host }: Vue, path: string): boolean {
   const bytes = quietly(() => host.files.read(path));
-  return bytes !== undefined && (startsWithBytes(bytes, toBytes(`${FIRST_LINE}\n`)) || !!quietly(() => parseJournal(bytes)));
+  return (
+    bytes !== undefined && (startsWithBytes(bytes, toBytes(`${FIRST_LINE}\n`)) || !!quietly(() => parseJournal(bytes)))
+  );
 }
 
 /** The options and the macros, which a journal keeps too. */
@@ -96,7 +98,6 @@ function restoreLine(editor: Vue, name: string, value: string): void {
 export function restoreLines(editor: Vue, lines: readonly string[]): void {
   for (const line of lines) restoreLine(editor, line.split(" ")[0], line.replace(/^\S* ?/, ""));
 }
-
 
 function resumeFrom(editor: Vue, stored: string, path: string): void {
   const { host, state } = editor;

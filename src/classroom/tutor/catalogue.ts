@@ -18,7 +18,7 @@ export async function listedEditor(name: string): Promise<Personality> {
 /** The tour, or the course that comes with an editor. */
 export async function builtInCourse(name: string): Promise<Course> {
   const data = await (name === TOUR ? loadTour() : findEntry(name)?.course?.());
-  if (data) return parseCourse(data.default, name);
+  if (data?.default) return parseCourse(data.default, name);
   const taught = PERSONALITIES.filter(({ course }) => course).map(({ name }) => name);
   throw new UsageError(`${name} has no course. These have: ${taught.join(", ")}`);
 }

@@ -68,6 +68,7 @@ void bundle.exports.main({
   launcher: join(__dirname, "../bin/retroed"),
   calledAs,
   words,
+  importModule: (url) => import(url),
   // Undefined if no cache was given, and true if V8 did not take it.
   onEditing: script.cachedDataRejected === false ? undefined : () => keepCode(script, cache),
 });
