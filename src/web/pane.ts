@@ -61,6 +61,8 @@ export class Pane {
     });
     this.card = new KeyCard(element, target);
     this.row = new KeyRow(element, this.screen.keyboard, target);
+    // On a phone the task is in sight, and may have to be scrolled.
+    if (isTouchScreen()) this.part(".task").tabIndex = 0;
     this.part(".again").onclick = () => (this.activity.again ? this.activity.again() : this.start(this.activity));
     this.part(".tube").onclick = () => void (getSelection()?.type === "Range" || this.focus());
   }

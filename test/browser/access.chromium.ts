@@ -36,6 +36,7 @@ describe("a screen reader", () => {
     expect(await findings(tab)).toEqual([]);
     await tab.keys("<S-F12>forward one word");
     await tab.shows("<C-M-w>");
+    expect(await findings(tab)).toEqual([]);
   });
 });
 

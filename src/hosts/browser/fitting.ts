@@ -7,6 +7,8 @@ import type { Look } from "./looks";
 export const CLASSIC_SIZE: Size = { rows: 24, columns: 80 };
 const MOST_ROWS = 36;
 const FEWEST: Size = { rows: 8, columns: 32 };
+/** A screen that is scrolled anyway keeps room for an editor and a lesson's panel. */
+const FEWEST_SCROLLED_ROWS = 16;
 /** In CSS pixels. A cell narrower than the first is hard to read, and the second takes its place. */
 const NARROWEST_CELL = 6;
 const READABLE_CELL = 8.25;
@@ -41,7 +43,8 @@ export function fitScreen(box: Box, look: Look, { size = {}, showsWhole }: Deman
   const tallest = isCramped ? width / look.cell : Math.min(width / look.cell, box.height / wanted.rows);
   // Rows that begin between two of the device's pixels would show seams.
   const height = Math.max(1, Math.floor(tallest * pixelRatio + 0.01)) / pixelRatio;
-  const rows = isCramped || !look.rows ? clamp(Math.floor(box.height / height), FEWEST.rows, MOST_ROWS) : wanted.rows;
+  const fewest = size.columns === undefined ? FEWEST.rows : FEWEST_SCROLLED_ROWS;
+  const rows = isCramped || !look.rows ? clamp(Math.floor(box.height / height), fewest, MOST_ROWS) : wanted.rows;
   const columns = isCramped ? clamp(Math.floor(box.width / width), FEWEST.columns, wanted.columns) : wanted.columns;
   return { rows, columns, ...size, cell: { width, height } };
 }
