@@ -46,6 +46,8 @@ export interface FileSystem {
   info(path: string): FileInfo | undefined;
   /** A regular file's bytes, after `spare` bytes of room. Anything else, or a file past the size limit, is refused. */
   read(path: string, spare?: number): Uint8Array;
+  /** Up to `size` bytes from the start of a regular file. */
+  readStart?(path: string, size: number): Uint8Array;
   /** Writes all or nothing, into the same file if there is one. `content` may be called more than once. */
   write(path: string, content: () => Iterable<Uint8Array>, options?: WriteOptions): void;
   /** Makes a new log. The path must be free. */

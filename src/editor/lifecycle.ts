@@ -1,6 +1,7 @@
 /** An editor's life: configured, opened, fed with keys, and closed on every way out. */
 import type { Document } from "./document";
 import { OutOfKeys, Quit, Refusal } from "./errors";
+import { glimpseOperand } from "./glimpse";
 import type { Host } from "./host";
 import { followDocuments } from "./journal/following";
 import { offerRecovery } from "./journal/recovery";
@@ -62,6 +63,7 @@ export async function createEditor<State>(
 
 /** Opens the files. One that cannot be opened ends the editor, unless the personality deals with that itself. */
 async function open(editor: Editor): Promise<void> {
+  glimpseOperand(editor);
   try {
     await editor.personality.open(editor, editor.invocation);
   } catch (error) {

@@ -137,6 +137,8 @@ export function concatBytes(parts: Iterable<Uint8Array>): Uint8Array {
 
 /** Up to this size a builder grows in large steps: memory that is never touched costs nothing, but copying does. */
 const QUICK_GROWTH = 4 << 20;
+/** Room after a large addition, so that a few bytes more do not have it copied again. */
+const AFTERTHOUGHT = 4096;
 
 /** A byte array that grows at its end. */
 export class ByteBuilder {
@@ -185,7 +187,7 @@ export class ByteBuilder {
   private reserve(more: number): void {
     if (this.length + more <= this.bytes.length) return;
     const capacity = this.bytes.length * (this.bytes.length < QUICK_GROWTH ? 8 : 2);
-    const grown = new Uint8Array(Math.max(this.length + more, capacity));
+    const grown = new Uint8Array(Math.max(this.length + more + AFTERTHOUGHT, capacity));
     grown.set(this.view());
     this.bytes = grown;
   }

@@ -73,6 +73,10 @@ export class Disk implements FileSystem {
     });
   }
 
+  readStart(path: string, size: number): Uint8Array {
+    return naming(path, () => withDescriptor(this.absolute(path), "r", undefined, (fd) => readAfter(0, fd, size)));
+  }
+
   write(path: string, content: () => Iterable<Uint8Array>, options: WriteOptions = {}): void {
     naming(path, () => {
       const kind = this.info(path)?.kind;
