@@ -25,6 +25,7 @@ describe("--export-web", () => {
     const names = [
       "LICENSES.txt",
       "course.js",
+      "guests.js",
       "index.html",
       "mine.txt",
       "retroed-site.json",
