@@ -69,6 +69,38 @@ test("a caller that holds the file open reads the edit, and one that appends los
   expect(fs.existsSync(sandbox.path("~/.local"))).toBe(false);
 });
 
+describe("an access list", () => {
+  const hasLists = spawnSync("setfacl", ["--version"]).status === 0;
+
+  (hasLists ? test : test.skip).each([false, true])("goes to the backup and stays (by rename: %s)", (byRename) => {
+    const { sandbox, write, names } = setUp();
+    const run = (program, ...args) => spawnSync(program, args, { cwd: sandbox.work, encoding: "utf8" }).stdout;
+    run("setfacl", "--set", `u::rw,u:${NOBODY}:rw,g::-,o::-`, "t.txt");
+    run("setfacl", "-m", "default:u:1:rw", ".");
+    const before = run("getfacl", "-cn", "t.txt");
+    expect(before).toContain(`user:${NOBODY}:rw-`);
+    write("t.txt", { backup: "t.bak", byRename });
+    expect(names().map((name) => run("getfacl", "-cn", name))).toEqual([before, before]);
+  });
+
+  test("that could not be copied leaves the backup to its owner alone", () => {
+    const { sandbox, stat } = setUp();
+    const args = [`PATH=${sandbox.work}`, process.execPath, `${__dirname}/../../dist/retroed.js`, "--as=nano", "-B"];
+    runBatch(sandbox, [...args, "--batch", "--play", "x<C-s>", "t.txt"], { command: "env" });
+    expect([sandbox.read("t.txt~"), stat("t.txt~").mode & 0o777]).toEqual(["old\n", 0o600]);
+  });
+});
+
+test.each([false, true])("a file with no name is saved through its descriptor (by rename: %s)", (byRename) => {
+  const { sandbox, disk, write, names } = setUp();
+  const fd = fs.openSync(sandbox.path("t.txt"), "r");
+  fs.unlinkSync(sandbox.path("t.txt"));
+  write(`/dev/fd/${fd}`, { byRename });
+  const isPrivate = disk.isPrivateTemporary(disk.realPath(`/dev/fd/${fd}`));
+  expect([fs.readFileSync(fd, "utf8"), names(), isPrivate]).toEqual(["new text\n", [], true]);
+  fs.closeSync(fd);
+});
+
 test("saving by rename gives way to a hard link", () => {
   const { sandbox, write } = setUp();
   fs.linkSync(sandbox.path("t.txt"), sandbox.path("twin"));

@@ -208,9 +208,11 @@ function followLinks(path: string, linksLeft: number): string {
   const folder = followLinks(dirname(path), linksLeft);
   const name = resolve(folder, basename(path));
   const target = linksLeft > 0 ? attempt(() => fromBytes(readlinkSync(raw(name), AS_BYTES))) : undefined;
-  return target === undefined
-    ? name
-    : followLinks(rootOf(target) !== "" ? target : `${folder}/${target}`, linksLeft - 1);
+  if (target === undefined) return name;
+  const next = rootOf(target) !== "" ? target : `${folder}/${target}`;
+  // A link such as /dev/fd/3 is the only way to a file that has no name, and its text only describes that.
+  const isOnlyWay = !attempt(() => lstatSync(raw(next))) && attempt(() => statSync(raw(name)));
+  return isOnlyWay ? name : followLinks(next, linksLeft - 1);
 }
 
 /** Reads a file into a new array, after `spare` bytes. Files such as those in /proc do not know their size. */

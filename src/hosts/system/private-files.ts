@@ -6,8 +6,8 @@ import { raw } from "./raw-names";
 import { attempt } from "./system-errors";
 
 const TEMPORARY_FOLDERS = ["/tmp", "/var/tmp", "/dev/shm", "/run", "/var/folders"];
-/** Linux's numbers for tmpfs and ramfs. */
-const IN_MEMORY = [0x01021994, 0x858458f6];
+/** Linux's numbers for tmpfs, ramfs and /proc, which leads to the files that have no name. */
+const IN_MEMORY = [0x01021994, 0x858458f6, 0x9fa0];
 const RIGHTS_OF_OTHERS = 0o077;
 
 /** In memory a private folder is enough, since a tool may leave it to the editor to make the file. */

@@ -15,8 +15,9 @@ import { fileError } from "../../file-errors";
 import { withDescriptor } from "../descriptors";
 import { raw } from "../raw-names";
 import { attempt, codeOf, naming } from "../system-errors";
+import { copyAccessLists, copyMode, copyOwner } from "./attributes";
 import { blocksOf, type Pieces, pour, PRIVATE, release, remove } from "./blocks";
-import { copyOwnership, install, writeNew } from "./by-rename";
+import { install, writeNew } from "./by-rename";
 import { type Drafting, seal, writeDraft } from "./draft";
 import { append, HalfWritten, overwrite } from "./in-place";
 
@@ -57,10 +58,12 @@ class Replacement {
   /** False, with the file untouched, where renaming is wrong. */
   byRename(): boolean {
     const { path, name, header } = this.destination;
-    if (this.old.nlink > 1 || this.options.join === "append") return false;
+    if (this.old.nlink !== 1 || this.options.join === "append") return false;
     const part = partPath(path, header.process);
     const finish = (fd: number): void => {
-      if (!copyOwnership(fd, this.old)) throw fileError(name, "EPERM");
+      if (!copyOwner(this.fd, fd)) throw fileError(name, "EPERM");
+      copyAccessLists(this.fd, fd);
+      copyMode(this.fd, fd);
     };
     try {
       this.makeBackup();
@@ -124,7 +127,9 @@ class Replacement {
     if (!backup || backup.path === path || keptDrafts.has(path)) return;
     const part = partPath(path, header.process, dirname(backup.path));
     const finish = (fd: number): void => {
-      copyOwnership(fd, old);
+      // With another group, or without its access list, the same mode could let more people read it.
+      const isAlike = copyOwner(this.fd, fd) && copyAccessLists(this.fd, fd);
+      copyMode(this.fd, fd, { isForOwnerOnly: !isAlike });
       attempt(() => futimesSync(fd, old.atime, old.mtime));
     };
     naming(backup.name, () => install(part, backup.path, () => writeNew(part, this.oldContent(), PRIVATE, finish)));
