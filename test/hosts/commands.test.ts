@@ -74,3 +74,14 @@ test("a script that opens the terminal gets the keys from then on, and Ctrl-C st
   await pty.keys("<C-c>").shows("Cancelled");
   expect((await pty.keys("typed").shows("typed")).screen).not.toContain("asking");
 });
+
+test.each([
+  ["SIGTERM", []],
+  ["SIGINT", ["--batch"]],
+])("a command ends with an editor that gets %s %j", async (signal, more) => {
+  const sandbox = new Sandbox();
+  const pty = new Pty(sandbox, ["--as=nano", ...more, "--play", "<C-t>trap '' HUP; echo $$ >pid; exec sleep 9<Enter>"]);
+  await eventually(() => expect(sandbox.read("pid")).toMatch(/\d\n/));
+  await pty.signal(signal).exit();
+  await eventually(() => expect(localSystem().process.startOf(Number(sandbox.read("pid")))).toBeUndefined());
+});

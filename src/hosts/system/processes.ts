@@ -88,6 +88,15 @@ function resultOf(child: ChildProcess, mergesErrors: boolean): Promise<ShellResu
   });
 }
 
+/** A command ignores Ctrl-C, so it must not outlive the editor, even one that has left that signal to the system. */
+function stopWithEditor(child: ChildProcess): void {
+  const atExit = (): void => stop(child);
+  const atInterrupt = (): void => void (stop(child), process.kill(process.pid, "SIGINT"));
+  process.once("exit", atExit);
+  if (process.listenerCount("SIGINT") === 0) process.once("SIGINT", atInterrupt);
+  child.on("close", () => process.off("exit", atExit).off("SIGINT", atInterrupt));
+}
+
 /** Runs a command in the editor's own process group, so that it can reach the terminal as /dev/tty. */
 export function startCommand(
   command: string,
@@ -102,6 +111,7 @@ export function startCommand(
     collects === "nothing"
       ? launch(words, surroundings, ["pipe", "ignore", "ignore"])
       : launch([...plumber, ...words], surroundings, "pipe");
+  if (collects !== "nothing") stopWithEditor(child);
   // A command is free not to read its input.
   child.stdin?.on("error", () => undefined).end(input);
   return {
