@@ -3,7 +3,7 @@ import { GapBuffer } from "./gap-buffer";
 import { type Belongings, History } from "./history";
 import { LineIndex } from "./line-index";
 import { type Mark, moveMark, PositionMap } from "./marks";
-import { OddEndMap, type OddEnds } from "./odd-ends";
+import { type LineEnd, OddEndMap, type OddEnds } from "./odd-ends";
 import { followRecipe, keptEnds } from "./recipe";
 import { codeSize, decodeAt, decodeBefore, fromBytes, toBytes } from "./utf8";
 import { isZeroWidth } from "./width";
@@ -21,7 +21,18 @@ export interface Change {
   readonly inserted: number;
   /** What was inserted; valid only during the call. */
   readonly bytes: Uint8Array;
-  readonly oddEnds?: OddEnds;
+  /** Made when it is first read. For a large change, `text.oddEnds.copy` takes far less memory. */
+  readonly oddEnds?: readonly (readonly [offset: number, end: LineEnd])[];
+}
+
+function withOddEnds(change: Change, ends: OddEnds): Change {
+  let listed: Change["oddEnds"];
+  return {
+    ...change,
+    get oddEnds() {
+      return (listed ??= [...ends]);
+    },
+  };
 }
 
 export type Insertion = string | Uint8Array;
@@ -284,7 +295,8 @@ export class Text {
     this.oddEnds.edited(from, to, growth);
     if (oddEnds) this.oddEnds.add(from, oddEnds);
     if (belongings?.flags) for (const [offset] of belongings.flags) this.flags.set(from + offset, true);
-    const change = { from, removed: to - from, inserted: bytes.length, bytes, oddEnds };
+    const plain = { from, removed: to - from, inserted: bytes.length, bytes };
+    const change = oddEnds ? withOddEnds(plain, oddEnds) : plain;
     for (const listener of this.listeners) listener(change);
   }
 
