@@ -29,6 +29,8 @@ export class Document {
   /** The text may be edited, but not saved over its file. */
   protectsFile = false;
   keepsJournal = true;
+  /** Its last line is ended whenever it is read. */
+  getsFinalNewline = false;
   /** What saving would lose because of an `--authentic` limit, as a sentence. The user is asked first. */
   loss: string | undefined;
   private savedState: number | undefined = 0;

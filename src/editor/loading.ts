@@ -20,7 +20,7 @@ function spareFor(size: number): number {
 }
 
 /** Takes over the bytes. The user is told if their code page is in doubt. */
-function decode(editor: Editor, bytes: Uint8Array, spare: number, options: DecodeOptions): Decoded {
+export function decode(editor: Editor, bytes: Uint8Array, spare: number, options: DecodeOptions): Decoded {
   const legacyEncoding = (file: Uint8Array): Encoding => {
     const { encoding, isDoubtful } = guessCodePage(editor.host, file, (options.legacyEncoding ?? windows1252)(file));
     if (isDoubtful) editor.session.warn(`Read as ${encoding.name}, which is a guess. retroed's menu can reopen it.`);
@@ -92,5 +92,6 @@ export function readFileText(editor: Editor, path: string, options: DecodeOption
 
 /** Ends the last line of a document that has just been loaded, as pico and nano do. */
 export function addFinalNewline(document: Document): void {
+  document.getsFinalNewline = true;
   if (document.text.lacksFinalNewline) document.adjust((text) => text.insert(text.length, Uint8Array.of(LF)));
 }

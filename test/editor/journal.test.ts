@@ -14,6 +14,7 @@ import { join } from "node:path";
 import { discardJournals } from "../../src/cli/journals";
 import { parseJournal } from "../../src/editor/journal/format";
 import { replay } from "../../src/editor/journal/replay";
+import { fileError } from "../../src/hosts/file-errors";
 import { localSystem } from "../../src/hosts/system/system";
 import { launch, Sandbox } from "../support/launch";
 import { plain } from "../support/plain";
@@ -257,4 +258,14 @@ test("a damaged journal gives a text that there once was, or none", async () => 
     }),
     seeded(500),
   );
+});
+
+test("a recovered journal stays if the new one cannot be written", async () => {
+  const sandbox = await killedAfter("ab");
+  const editor = await start(sandbox, 2);
+  jest.spyOn(editor.editor.session.journals.host.files, "createLog").mockImplementation((path) => {
+    throw fileError(path, "ENOSPC");
+  });
+  await editor.keys("y<Enter>");
+  expect((await (await start(sandbox, 3)).keys("y<Enter>")).text).toBe("abone\ntwo\n");
 });

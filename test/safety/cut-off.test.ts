@@ -1,6 +1,8 @@
 /** Saves that are cut off, by a kill or by an error, at each of their steps. */
+import { encode } from "iconv-lite";
 import { spawn } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
+import { draftFirstLine } from "../../src/editor/journal/draft-format";
 import { PERSONALITIES } from "../../src/registry";
 import { localSystem } from "../../src/hosts/system/system";
 import { toBytes } from "../../src/text/utf8";
@@ -126,6 +128,16 @@ describe("a disk that fails for good in the middle of a save", () => {
     await later.keys("y<C-q>");
     expect((await reopen(editor)).screen).not.toContain("half written");
     expect(editor.file(".t.txt.retroed-1.draft.unusable").endsWith(`new ${OLD}`)).toBe(true);
+  });
+
+  test("a draft in another encoding than its file is read in its own", async () => {
+    const editor = await torn();
+    const words = "Это обычный текстовый файл\nна русском языке\n";
+    const content = encode(words, "koi8-r");
+    const [, header] = editor.file(".t.txt.retroed-1.draft").split("\n");
+    const draft = Buffer.concat([draftFirstLine(content.length), toBytes(`${header}\n`), content]);
+    fs.writeFileSync(editor.sandbox.path(".t.txt.retroed-1.draft"), draft);
+    expect((await (await reopen(editor)).keys("y<Enter>")).text).toBe(words);
   });
 
   test("a script is told, and cannot save over it unasked", async () => {

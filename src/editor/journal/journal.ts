@@ -36,6 +36,7 @@ export class Journal {
   private settings: string | undefined;
   /** The size and the digest of the file; empty while they are being found. */
   private content: Base | undefined;
+  private needsDigest = false;
   private hasNews: boolean;
 
   constructor(
@@ -53,11 +54,11 @@ export class Journal {
     else if (origin?.state === text.history.state) {
       this.pending = this.start({ length: text.length, sample: sampleOf(text) });
     }
-    this.stopListening = text.onChange((change) => {
-      if (this.isCopyBetter(change.inserted)) this.pending = undefined;
-      this.pending?.change(change);
+    this.stopListening = text.onChange(({ from, removed, inserted, bytes }) => {
+      if (this.isCopyBetter(inserted)) this.pending = undefined;
+      this.pending?.change({ from, removed, bytes, oddEnds: text.oddEnds.copy(from, from + inserted) });
       // The copy of a small text, as it was read, is enough to judge its file by.
-      if (!this.content && (isLarge || !this.pending)) void this.measureFile();
+      this.needsDigest ||= isLarge || !this.pending;
       this.noteNews();
     });
   }
@@ -65,6 +66,11 @@ export class Journal {
   /** Whether the document has been saved since, which leaves this journal with nothing to do. */
   get isOutdated(): boolean {
     return this.document.origin !== this.origin;
+  }
+
+  /** Whether the disk has every change so far. */
+  get isWritten(): boolean {
+    return !this.hasNews;
   }
 
   /** Whether there may be something to write though the text is as it was. */
@@ -77,6 +83,7 @@ export class Journal {
     this.hasNews ||= this.mayHaveNews && (this.document.format !== this.format || this.newSettings() !== undefined);
     if (this.document.path !== undefined) this.file.announce(this.hasNews);
     if (!this.hasNews) return;
+    if (this.needsDigest && !this.content) void this.measureFile();
     const isFresh = !this.pending || this.file.path === undefined;
     const records = this.pending ?? this.copyOfText();
     this.noteFormat(records);

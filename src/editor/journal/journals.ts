@@ -25,6 +25,10 @@ export class Journals {
     return this.open.has(document);
   }
 
+  isWritten(document: Document): boolean {
+    return this.open.get(document)?.isWritten ?? false;
+  }
+
   /** Follows a document from its present text on, in place of any journal that it had. */
   begin(document: Document, ownWays: OwnWays): void {
     this.end(document);
@@ -58,14 +62,7 @@ export class Journals {
         this.schedule(RETRY_DELAY);
       }
     }
-    return [...this.open].flatMap(
-      ([
-        document,
-        {
-          file: { path },
-        },
-      ]) => (document.isModified && path !== undefined ? [path] : []),
-    );
+    return [...this.open].flatMap(([document, { file }]) => (document.isModified ? (file.path ?? []) : []));
   }
 
   /** The number of another retroed process that has a file open, if there is one. */

@@ -1,8 +1,10 @@
 /** Offering the drafts and journals that editors have left of the current document, and clearing away the spent ones. */
 import { equalBytes } from "../../text/bytes";
-import { type Decoded, decodeFile, type FileFormat } from "../../text/file-format";
+import { isCodePage } from "../../text/encodings";
+import type { Decoded, FileFormat } from "../../text/file-format";
 import type { Text } from "../../text/text";
 import type { Host } from "../host";
+import { decode } from "../loading";
 import { baseName } from "../paths";
 import type { Editor } from "../personality";
 import { followDocuments } from "./following";
@@ -86,9 +88,8 @@ class Offers {
       document.loss = `${damage}, and the whole text is in ${path}.`;
       return this.mayAsk ? undefined : session.warn(`${damage}. Edit it to recover.`);
     }
-    const legacyEncoding =
-      document.format.encoding.byteOrderMark.length > 0 ? undefined : () => document.format.encoding;
-    this.restore(decodeFile(content, 0, { encoding: session.options.encoding, legacyEncoding }), 0);
+    const { encoding } = document.format;
+    this.restore(decode(editor, content, 0, isCodePage(encoding) ? { legacyEncoding: () => encoding } : {}), 0);
     document.loss = hasChanged ? `${name} has changed on disk since its save was cut off.` : undefined;
     keepDraft(document, draft, { isRecovered: true });
     this.recovered.add("draft");
@@ -125,7 +126,7 @@ class Offers {
     const aside = this.putAside(journal.path);
     followDocuments(editor);
     session.journals.flush();
-    this.remove(aside);
+    if (session.journals.isWritten(document)) this.remove(aside);
     if (!recovery) await tellRecovered(editor);
   }
 
