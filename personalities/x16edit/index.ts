@@ -52,6 +52,8 @@ const x16edit: Personality<State> = {
   confirm,
   report({ state }, refusal) {
     if (refusal instanceof Cancelled) return;
+    // The Esc that opens retroed's menu would leave a prompt in the message's place.
+    state.awaitsCommand = false;
     state.message = refusal instanceof FileError ? statusOf(refusal) : refusal.message;
   },
 };

@@ -1,5 +1,6 @@
 /** Changing how a text's file is read or written: its encoding, line ends and byte-order mark. */
 import { Refusal } from "../editor/errors";
+import { addFinalNewline } from "../editor/loading";
 import type { Editor } from "../editor/personality";
 import { ByteBuilder } from "../text/bytes";
 import { type Encoding, isCodePage, isStandIn, isVariantMark, UTF8 } from "../text/encodings";
@@ -87,4 +88,5 @@ export function reopenIn(editor: Editor, encoding: Encoding): void {
   takeUp(editor, decoded);
   // A new origin starts a new journal, from the text as it is now read.
   if (origin && isOnDisk) document.origin = { ...origin, state: text.history.state };
+  if (document.getsFinalNewline) addFinalNewline(document);
 }

@@ -1,5 +1,6 @@
 /** The menu's items for tabs, encodings and line ends, in every editor. */
 import iconv from "iconv-lite";
+import { rmSync } from "node:fs";
 import { fromBytes } from "../../src/text/utf8";
 import { edit, launch, Sandbox } from "../support/launch";
 import { Pty } from "../support/terminal";
@@ -15,6 +16,13 @@ describe.each(EDITORS)("%s", (name) => {
     const keys = (task) => keysFor(editor.editor.personality, task);
     await editor.keys((name === "qed" ? keys("top") : "") + menu("type a tab char") + keys("finish"));
     expect([editor.file("Makefile"), editor.quit?.status]).toEqual(["all:\n\tcc\n", 0]);
+  });
+
+  test("says why a save from the menu failed, whichever key opened that", async () => {
+    const editor = await launch(await load(name), { args: ["in/t.txt"], files: { "in/t.txt": "a\n" } });
+    await editor.keys(menu("type a tab char"));
+    rmSync(editor.sandbox.path("in"), { recursive: true });
+    expect((await editor.keys("<Esc><C-\\>save and leave<Enter>")).screen).toMatch(/no such file|not found/i);
   });
 
   test("says that an encoding is a guess, reopens in another, and converts", async () => {
@@ -46,6 +54,7 @@ describe("converting", () => {
       menu("convert the enc", "utf8"),
       `${japanese}髙\n`,
     ],
+    ["ends the last line again", "\udcc4", `${menu("reopen in", "1251")}<M-/>x`, "\udcc4\nx\n"],
     ["reopens with unsaved changes", "\udcc4\n", `x${menu("reopen in", "1251")}<End>Ж`, "x\udcc4\udcc6\n"],
   ])("%s", async (_, content, keys, expected) => expect((await convert(content, keys)).file("t.txt")).toBe(expected));
 

@@ -3,6 +3,7 @@ import { isSameFile } from "../../../src/commands/files";
 import { print } from "../../../src/commands/shell";
 import type { Document } from "../../../src/editor/document";
 import { Quit, Refusal } from "../../../src/editor/errors";
+import { menuKeysInWords } from "../../../src/editor/menu-keys";
 import { expandHome, withExtension } from "../../../src/editor/paths";
 import type { Commands } from "../../../src/editor/personality";
 import { awaitPipe } from "../../../src/editor/pipes";
@@ -38,7 +39,7 @@ function carryBuffer(editor: Xed, target: Document): void {
   if (start === from) return;
   target.text.history.begin("open", 0);
   target.text.delete(0, from);
-  state.information = "output dropped; Shift-F12 has undo";
+  state.information = `output dropped; ${menuKeysInWords(editor)} has undo`;
 }
 
 /** Starts over with the same files or with another. The edit buffer stays, and all of the input is still unread. */
