@@ -13,7 +13,7 @@ const PARTS = [
     entryPoints: ["src/cli/main.ts"],
     target: "node20",
     // Few starts need these, and every start reads all of the bundle.
-    external: ["yargs", "iconv-lite", "chardet", "esbuild-wasm"],
+    external: ["yargs", "iconv-lite", "chardet", "esbuild-wasm", "csv-stringify", "@eslint-community/regexpp"],
     // The same parser, without the modules of Node's that it loads for configuration files.
     alias: { "yargs-parser": "yargs-parser/browser" },
     // Written here, since adding it at each start would copy the source.

@@ -1,7 +1,7 @@
 import { CONTINUED, Grid } from "../../screen/grid";
 import { removeColour } from "../../screen/monochrome";
 import { PLAIN } from "../../screen/style";
-import { SPACE } from "../../text/bytes";
+import { DELETE, SPACE } from "../../text/bytes";
 import { clamp } from "../../text/ranges";
 import type { Capabilities } from "./capabilities";
 import { BASIC_COLOURS } from "./drawing/colours";
@@ -35,9 +35,10 @@ export class Painter {
 
   paint(wanted: Grid): string {
     const grid = this.terminal.controls.colours < BASIC_COLOURS ? withoutColour(wanted) : wanted;
-    if (grid.rows !== this.shown.rows || grid.columns !== this.shown.columns) this.startOver(grid);
+    const isFirst = grid.rows !== this.shown.rows || grid.columns !== this.shown.columns;
+    if (isFirst) this.startOver(grid);
     let rows = changedRows(this.shown, grid);
-    const scroll = rows.length >= ROWS_WORTH_SCROLLING ? findScroll(this.shown, grid) : undefined;
+    const scroll = !isFirst && rows.length >= ROWS_WORTH_SCROLLING ? findScroll(this.shown, grid) : undefined;
     if (scroll && (this.scroll(scroll) || this.scrollAll(scroll))) rows = changedRows(this.shown, grid);
     if (rows.length >= ROWS_WORTH_SCROLLING) this.pen.showCursor(false);
     for (const row of rows) this.paintRow(grid, row);
@@ -115,7 +116,11 @@ export class Painter {
     for (let index = from; index < end; index++) {
       if (codes[index] === CONTINUED) continue;
       if (index <= join) this.pen.moveTo(row, index % columns);
-      this.pen.put(codes[index], styles[index]);
+      const runEnd = this.terminal.glyphOf ? index : asciiRunEnd(grid, index, end);
+      if (runEnd > index) {
+        this.pen.putAscii(codes.subarray(index, runEnd), styles[index]);
+        index = runEnd - 1;
+      } else this.pen.put(codes[index], styles[index]);
     }
     if (wouldScroll) this.writeLastCell(grid);
   }
@@ -148,6 +153,13 @@ export class Painter {
   private firstJoin(grid: Grid, row: number): number {
     return this.terminal.glyphOf ? Infinity : firstJoin(grid, row);
   }
+}
+
+/** The end of the cells from `from` on that are ASCII in one style. */
+function asciiRunEnd({ codes, styles }: Grid, from: number, to: number): number {
+  let end = from;
+  while (end < to && codes[end] >= SPACE && codes[end] < DELETE && styles[end] === styles[from]) end++;
+  return end;
 }
 
 function withoutColour({ rows, columns, codes, styles, cursor, cursorShape }: Grid): Grid {

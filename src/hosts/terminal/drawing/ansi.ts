@@ -1,6 +1,7 @@
 /** The controls of xterm and its like, which need no terminfo. */
 import type { CursorShape } from "../../../screen/grid";
 import { BLINK, BOLD, BRIGHT, DIM, ITALIC, PLAIN, REVERSE, type Style, UNDERLINE } from "../../../screen/style";
+import { getOrMake } from "../../../text/tables";
 import { coloursOf } from "./colours";
 import type { Controls } from "./controls";
 
@@ -34,11 +35,12 @@ export function cursorShape(shape: CursorShape): string {
 
 /** They expect automatic wrapping to be off. `lacking` are the attributes that the terminal does not have. */
 export function ansiControls(colours: number, lacking: Style = PLAIN): Controls {
+  const known = new Map<Style, string>();
   return {
     colours,
     moveTo: (row, column) => (column > 0 ? `\x1b[${row + 1};${column + 1}H` : `\x1b[${row + 1}H`),
     toRowStart: "\r",
-    style: (style) => sgr(style & ~lacking, colours),
+    style: (style) => getOrMake(known, style, () => sgr(style & ~lacking, colours)),
     movesInStyle: true,
     clear: "\x1b[H\x1b[J",
     eraseLine: "\x1b[K",

@@ -58,16 +58,20 @@ export class Pen {
 
   /** Writes a cell where the cursor is. */
   put(code: number, style: Style): void {
-    const { position } = this;
     const glyph = this.glyphOf?.(code);
     if (style !== this.style) this.setStyle(style);
     if (glyph) this.drawLines(glyph.isLineDrawing ?? false);
     this.output += glyph?.bytes ?? cellText(code);
     const isSure = code < FIRST_DOUBTFUL || (code >= BOX_DRAWING.first && code <= BOX_DRAWING.last);
-    this.position =
-      position && isSure && position.column + 1 < this.size.columns
-        ? { row: position.row, column: position.column + 1 }
-        : undefined;
+    if (isSure) this.advance(1);
+    else this.position = undefined;
+  }
+
+  /** Writes several cells at once, on a terminal that shows ASCII as it is. */
+  putAscii(codes: Uint32Array, style: Style): void {
+    if (style !== this.style) this.setStyle(style);
+    this.output += Reflect.apply(String.fromCharCode, undefined, codes);
+    this.advance(codes.length);
   }
 
   insert(code: number, style: Style): void {
@@ -109,6 +113,12 @@ export class Pen {
   setShape(shape: CursorShape): void {
     if (shape !== this.shape) this.output += this.controls.cursorShape?.(shape) ?? "";
     this.shape = shape;
+  }
+
+  private advance(cells: number): void {
+    const { position, size } = this;
+    const isKnown = position !== undefined && position.column + cells < size.columns;
+    this.position = isKnown ? { row: position.row, column: position.column + cells } : undefined;
   }
 
   private sendAt(row: number, control: string): void {
