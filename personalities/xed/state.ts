@@ -60,7 +60,7 @@ export type Ending = "run" | "leave";
 interface LineCommand {
   readonly description: string;
   /** `previous` names the command before it. */
-  edit(editor: Xed, line: CommandLine, stroke: Stroke, previous: string): Ending | void | Promise<void>;
+  edit(editor: Xed, line: CommandLine, stroke: Stroke, previous: string): Ending | void | Promise<Ending | void>;
 }
 
 export type LineCommands = Readonly<Record<string, LineCommand>>;

@@ -80,6 +80,18 @@ describe("the highlight", () => {
     ["is margined alone", "a\n|b\nc\n\nd\ne\nf", "<S-Down><S-Down><S-Down><S-Down><S-Down><F6>", "a\nb c\n\nd e\nf"],
     ["columns are deleted", "a|bc\ndef", "<M-S-Down><M-S-Right><Del>", "ac\ndf"],
     ["columns that are cut leave spaces", "a|bc\ndef", "<M-S-Down><M-S-Right><C-x><C-e><C-M-v>", "ba c\ned f"],
+    ["columns may end past a short line", "abcd\ne", "<M-Click:1,1><M-Release:2,3><Del>", "ad\ne"],
+    ["columns may start past one", "a\nbcde", "<M-Click:1,3><M-Release:2,1><Del>", "a\nbe"],
+    ["columns reach a click with Alt and Shift", "a|bc\ndef", "<M-S-Click:2,2><M-S-Release:2,2><Del>", "ac\ndf"],
+    ["columns are dragged out from the command line", "abc\ndef", "<Esc>i<M-Click:1,1><Release:2,2><Del>", "ac\ndf"],
+    ["columns alone change case", "abc\ndef", "<M-Click:1,2><M-Release:2,1><C-z>", "aBc\ndEf"],
+    [
+      "is a word of the command line after two clicks",
+      "",
+      `<Esc>ia bc d${"<Click:22,4><Release:22,4>".repeat(2)}x<Esc><Esc>`,
+      "a x d",
+    ],
+    ["is cut there from the Edit menu", "", "<Esc>iabc<S-Left><Click:0,7><Release:0,7>t<Esc><Esc><C-v><C-v>", "abcc"],
     ["is dragged out with the mouse", "abcd", "<Click:1,1><Release:1,3>x", "ax|d"],
     ["is dragged to another place", "abcd", "<S-Right><Click:1,0><Release:1,3>", "bca|d"],
     ["reaches a click with Shift", "a|bcd", "<S-Click:1,2><Release:1,2><S-Click:1,3><Release:1,3>x", "ax|d"],
@@ -210,4 +222,36 @@ test("a user tool runs from the menu", async () => {
   const tools = JSON.stringify({ version: 1, lines: [{ name: "build", line: "echo %f >made" }] });
   const editor = await inXedwin("", "<M-t>b ", { files: { "~/.config/retroed/xedwin/tools.json": tools } });
   expect(editor.file("made")).toBe("t.txt\n");
+});
+
+describe("the menus", () => {
+  examples(inXedwin, [
+    ["a click beside one closes it", "a", "<M-f><Click:1,70>x", "xa"],
+    ["Alt with a letter goes from one to another", "ab", "<M-f><M-e>ax", "x"],
+    ["open from the command line", "a", "<Esc>e<M-f>nx", "x"],
+    ["leave Alt in a string to be Esc typed quickly", "ab", "<Esc>sa<M-f>b<Esc>c<Esc><Esc>", "ac"],
+  ]);
+
+  test("the underlined letter picks an item", async () => {
+    const editor = await inXedwin("a", "x<M-f>s<M-f>ao.txt<Enter><M-f>x");
+    expect([editor.file("t.txt"), editor.file("o.txt"), editor.quit?.status]).toEqual(["xa", "xa", 0]);
+  });
+
+  test("& in a tool's title marks its letter", async () => {
+    const tools = JSON.stringify({ version: 1, lines: [{ name: "R && Data&base", line: "echo %f >made" }] });
+    const editor = await inXedwin("", "<M-t>", { files: { "~/.config/retroed/xedwin/tools.json": tools } });
+    expect(editor.screen).toContain("R & Database");
+    expect((await editor.keys("b ")).file("made")).toBe("t.txt\n");
+  });
+});
+
+test("lists and buttons take clicks", async () => {
+  const editor = await inXedwin("ab", "<S-End><M-o>c");
+  const click = (words: string) => {
+    const row = editor.rows.findIndex((shown) => shown.includes(words));
+    return editor.keys(`<Click:${row},${editor.rows[row].indexOf(words)}>`);
+  };
+  await click("Upper");
+  await editor.keys("<M-f>x");
+  expect((await click("Yes")).file("t.txt")).toBe("AB");
 });

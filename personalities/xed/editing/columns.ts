@@ -10,15 +10,21 @@ import {
 import { moveToColumn } from "../../../src/commands/motion";
 import type { View } from "../../../src/editor/view";
 import { finish, type Job } from "../../../src/text/jobs";
+import type { Range } from "../../../src/text/text";
 import { toBytes } from "../../../src/text/utf8";
 import { stringWidth } from "../../../src/text/width";
 import type { Xed } from "../state";
 import { makeRoom } from "./edits";
 
-/** The lines of both corners, and the columns between them. */
-export function rectangleTo(view: View, corner: number): Rectangle {
-  const columns = [view.columns.columnAt(corner), view.column];
+/** The lines of both corners, and the columns between them, unless others are given. */
+export function rectangleTo(view: View, corner: number, given?: readonly number[]): Rectangle {
+  const columns = given ?? [view.columns.columnAt(corner), view.column];
   return { lines: wholeLines(view.text, corner, view.cursor), left: Math.min(...columns), right: Math.max(...columns) };
+}
+
+/** What a line has in a rectangle's columns. */
+export function partInColumns({ columns }: View, { left, right }: Rectangle, lineStart: number): Range {
+  return { from: columns.placeAt(lineStart, left).pos, to: columns.placeAt(lineStart, right).pos };
 }
 
 /** A rectangle's rows, each with a line end. */

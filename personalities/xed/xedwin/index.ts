@@ -85,7 +85,7 @@ function open(editor: XedWin, invocation: Invocation): void {
 function beforeCommand(editor: XedWin, { command }: Stroke): void {
   const { state, view } = editor;
   if (command !== "mouse-release") clearMessages(editor);
-  if (view.anchor === undefined) state.selectsColumns = false;
+  if (view.anchor === undefined) [state.selectsColumns, state.mouseColumns] = [false, undefined];
   state.isScrolledAway = false;
   trailOf(editor).note(view);
 }

@@ -65,6 +65,8 @@ export class WinState extends State {
   clipboard = NO_BYTES;
   /** Whether the highlight is a rectangle. */
   selectsColumns = false;
+  /** The columns of its anchor and of its cursor where the mouse gave them, which may lie past the ends of their lines. */
+  mouseColumns: readonly [anchor: number, cursor: number] | undefined;
   /** The text has been scrolled without the cursor, which may be out of sight until the next command. */
   isScrolledAway = false;
   /** What the mouse is dragging while its button is down: out a highlight, one to another place, or a mark of the ruler. */

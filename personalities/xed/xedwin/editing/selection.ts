@@ -30,10 +30,12 @@ export function highlight(editor: XedWin, anchor: number, cursor: number): void 
   moveCursor(editor, cursor);
   editor.view.anchor = anchor;
   editor.state.selectsColumns = false;
+  editor.state.mouseColumns = undefined;
 }
 
 export function highlightedColumns({ view, state }: XedWin): Rectangle | undefined {
-  return state.selectsColumns && view.anchor !== undefined ? rectangleTo(view, view.anchor) : undefined;
+  if (!state.selectsColumns || view.anchor === undefined) return undefined;
+  return rectangleTo(view, view.anchor, state.mouseColumns);
 }
 
 async function selectWith(editor: XedWin, motion: string, selectsColumns: boolean): Promise<void> {
@@ -45,6 +47,7 @@ async function selectWith(editor: XedWin, motion: string, selectsColumns: boolea
   } finally {
     view.anchor = Math.min(anchor, view.text.length);
     state.selectsColumns = selectsColumns;
+    state.mouseColumns = undefined;
   }
 }
 

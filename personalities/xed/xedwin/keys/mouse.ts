@@ -10,7 +10,7 @@ import { layoutOf } from "../../screen/layout";
 import { placeFields } from "../../screen/status-line";
 import { blankRowsAbove, type Pane } from "../../screen/text-window";
 import { highlight, highlightOf } from "../editing/selection";
-import { EDIT_MENU, menuAtColumn, openMenu } from "../prompts/menu";
+import { openMenu, titleAt } from "../prompts/menu";
 import { panesOf, scroll } from "../screen/panes";
 import { statusFields } from "../screen/screen";
 import type { WinState, XedWin } from "../state";
@@ -25,17 +25,26 @@ function paneAt(editor: XedWin, { row, column }: Point): Pane | undefined {
   });
 }
 
-function positionAt(editor: XedWin, pane: Pane, { row, column }: Point): number {
-  const { view, area } = pane;
-  const lineStart = lineStartFrom(view.text, view.top, row - area.row - blankRowsAbove(editor, pane));
-  return view.columns.placeAt(lineStart, view.left + column - area.column).pos;
+function columnAt({ view, area }: Pane, { column }: Point): number {
+  return view.left + Math.max(0, column - area.column);
 }
 
-/** Makes the highlight that is being dragged out reach a position. */
-function stretch(editor: XedWin, pos: number): void {
+/** A point beyond the pane's edge gives a position that is out of sight, so a drag to there scrolls. */
+function positionAt(editor: XedWin, pane: Pane, at: Point): number {
+  const { view, area } = pane;
+  const lineStart = lineStartFrom(view.text, view.top, at.row - area.row - blankRowsAbove(editor, pane));
+  return view.columns.placeAt(lineStart, columnAt(pane, at)).pos;
+}
+
+/** Makes the highlight that is being dragged out of the current editor reach a point. */
+function stretch(editor: XedWin, at: Point): void {
   const { view, state } = editor;
-  highlight(editor, view.anchor ?? view.cursor, pos);
+  const pane = panesOf(editor).find((one) => one.view === view)!;
+  const anchor = view.anchor ?? view.cursor;
+  const anchorColumn = state.mouseColumns?.[0] ?? view.columns.columnAt(anchor);
+  highlight(editor, anchor, positionAt(editor, pane, at));
   state.selectsColumns = state.drag === "columns";
+  if (state.selectsColumns) state.mouseColumns = [anchorColumn, columnAt(pane, at)];
 }
 
 /** A click in the highlight takes hold of it, and a second click in one place highlights the word there. */
@@ -45,12 +54,13 @@ function clickText(editor: XedWin, pane: Pane, at: Point, manner: string): void 
   const isSecond = editor.lastCommand === "mouse-release" && pane.view === editor.view && pos === pane.view.cursor;
   editor.view = pane.view;
   const range = state.selectsColumns ? undefined : highlightOf(editor);
-  if (manner === "extend") {
-    state.drag = state.selectsColumns ? "columns" : "highlight";
-    stretch(editor, pos);
+  if (manner === "extend" || manner === "extend-columns") {
+    state.drag = state.selectsColumns || manner === "extend-columns" ? "columns" : "highlight";
+    stretch(editor, at);
   } else if (manner === "columns") {
-    moveCursor(editor, pos);
+    highlight(editor, pos, pos);
     state.drag = "columns";
+    state.mouseColumns = [columnAt(pane, at), columnAt(pane, at)];
   } else if (range && pos >= range.from && pos < range.to) state.drag = manner === "copy" ? "copy" : "move";
   else if (isSecond) {
     const { from, to } = wordAround(editor.text, pos);
@@ -80,8 +90,8 @@ function click(editor: XedWin, { key, argument }: Stroke): unknown {
     return editor.run("edit-command-line");
   }
   if (at.row === status) return clickStatus(editor, at);
-  const menu = at.row === 0 ? menuAtColumn(at.column) : -1;
-  return menu < 0 ? undefined : openMenu(editor, menu);
+  const title = titleAt(editor, at);
+  return title && openMenu(editor, title);
 }
 
 /** Moves or copies the highlighted text to a position, in either editor. Dropped on itself, it only loses its highlight. */
@@ -97,20 +107,14 @@ function drop(editor: XedWin, { view }: Pane, pos: number, copies: boolean): voi
   highlight(editor, from, to);
 }
 
-/** Where a drag out of the current editor has got to. Past its edge, that is out of sight, and so scrolls. */
-function positionDraggedTo(editor: XedWin, { row, column }: Point): number {
-  const pane = panesOf(editor).find(({ view }) => view === editor.view)!;
-  return positionAt(editor, pane, { row, column: Math.max(column, pane.area.column) });
-}
-
 function release(editor: XedWin, at: Point, manner: string): void {
   const { state } = editor;
   const { drag } = state;
   const pane = paneAt(editor, at);
-  if (drag === "highlight" || drag === "columns") stretch(editor, positionDraggedTo(editor, at));
+  if (drag === "highlight" || drag === "columns") stretch(editor, at);
   state.drag = undefined;
   if (drag === "left" || drag === "right" || drag === "indent")
-    dropRulerMark(editor, drag, editor.view.left + at.column);
+    {dropRulerMark(editor, drag, editor.view.left + at.column);}
   else if (pane && (drag === "move" || drag === "copy")) {
     drop(editor, pane, positionAt(editor, pane, at), drag === "copy" || manner === "copy");
   }
@@ -120,7 +124,7 @@ function popUp(editor: XedWin, { key }: Stroke): unknown {
   const { at } = key;
   const { ruler, commandLine } = layoutOf(editor);
   if (at && at.row === ruler) return editor.run("margin-presets");
-  if (!at || at.row !== commandLine) return openMenu(editor, EDIT_MENU);
+  if (!at || at.row !== commandLine) return openMenu(editor, "Edit");
   editor.keys.putBack(key);
   return editor.run("edit-command-line");
 }

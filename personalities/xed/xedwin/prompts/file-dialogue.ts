@@ -9,7 +9,8 @@ import { UNDERLINE } from "../../../../src/screen/style";
 import { drawWindow } from "../../../../src/screen/window";
 import { clamp } from "../../../../src/text/ranges";
 import type { XedWin } from "../state";
-import { BOX_WIDTH, drawItems } from "./dialogues";
+import { BOX_WIDTH } from "./dialogues";
+import { drawItems, itemAt, NO_ITEMS } from "./lists";
 
 const LIST_ROWS = 12;
 const ROWS_ABOVE_LIST = 3;
@@ -25,12 +26,16 @@ function isFolder({ files, folders }: Host, path: string): boolean {
   return files.info(expandHome(path, folders.home))?.kind === "folder";
 }
 
+function withoutRegardToCase(one: string, other: string): number {
+  return one.toLowerCase() < other.toLowerCase() ? -1 : 1;
+}
+
 /** Folders come first, and end in a slash. Hidden names are left out, as in Windows, but can be typed. */
 function listFolder(host: Host, folder: string): string[] {
   if (!isFolder(host, folder || ".")) return [];
   try {
     const names = host.files.list(expandHome(folder || ".", host.folders.home)).filter((name) => !name.startsWith("."));
-    const folders = new Set(names.sort().filter((name) => isFolder(host, folder + name)));
+    const folders = new Set(names.sort(withoutRegardToCase).filter((name) => isFolder(host, folder + name)));
     return [...["..", ...folders].map((name) => `${name}/`), ...names.filter((name) => !folders.has(name))];
   } catch (error) {
     // A file may still be opened in a folder that cannot be listed.
@@ -48,7 +53,7 @@ class FileBox {
   private listed: Listing | undefined;
   /** While the field holds a name that was picked, the list stays on that name's folder. */
   private picked: string | undefined;
-  private shown = { row: 0, rows: 0, first: 0 };
+  private shown = NO_ITEMS;
 
   constructor(
     private readonly host: Host,
@@ -70,7 +75,7 @@ class FileBox {
     const { folder, names } = this.listing;
     const typed = this.field.value.slice(folder.length);
     if (names.includes(typed)) return names.indexOf(typed);
-    return typed === "" ? -1 : names.findIndex((name) => name.startsWith(typed));
+    return typed === "" ? -1 : names.findIndex((name) => name.toLowerCase().startsWith(typed.toLowerCase()));
   }
 
   draw(grid: Grid): void {
@@ -86,10 +91,9 @@ class FileBox {
   }
 
   /** Picks the name under the mouse, and says whether it had been picked already. */
-  click({ row }: Point): boolean {
+  click(at: Point): boolean {
     const { value } = this.field;
-    const offset = row - this.shown.row;
-    return offset >= 0 && offset < this.shown.rows && this.pick(this.shown.first + offset) === value;
+    return this.pick(itemAt(this.shown, at)) === value;
   }
 
   enterFolder(): void {

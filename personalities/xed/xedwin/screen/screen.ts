@@ -6,7 +6,7 @@ import { BOLD, DIM, type Span, UNDERLINE } from "../../../../src/screen/style";
 import { SPACE } from "../../../../src/text/bytes";
 import type { Range } from "../../../../src/text/text";
 import { hex } from "../../../../src/text/wording";
-import { rectangleTo } from "../../editing/columns";
+import { partInColumns, rectangleTo } from "../../editing/columns";
 import { isScooping } from "../../editing/scooping";
 import { valueBeforeCursor } from "../../language/variable";
 import { HIGHLIGHT_STYLE } from "../../screen/look";
@@ -52,9 +52,9 @@ export function statusFields(editor: XedWin): StatusField[] {
   ];
 }
 
-function partInRectangle({ columns }: View, { lines, left, right }: Rectangle, lineStart: number): Range | undefined {
-  if (lineStart < lines.from || lineStart >= lines.to) return undefined;
-  return { from: columns.placeAt(lineStart, left).pos, to: columns.placeAt(lineStart, right).pos };
+function partInRectangle(view: View, rectangle: Rectangle, lineStart: number): Range | undefined {
+  const { from, to } = rectangle.lines;
+  return lineStart >= from && lineStart < to ? partInColumns(view, rectangle, lineStart) : undefined;
 }
 
 /** What is selected, or is being pulled into the scoop. */

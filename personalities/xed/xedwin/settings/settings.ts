@@ -5,7 +5,8 @@ import type { Commands } from "../../../../src/editor/personality";
 import { checkedMargins } from "../../editing/margins";
 import type { Margins } from "../../settings/settings";
 import { scheduleAutoSave } from "../files/files";
-import { askNumber, askRequired, askText, type Bounds, type Choice, type List, workOnList } from "../prompts/dialogues";
+import { askNumber, askRequired, askText, type Bounds } from "../prompts/dialogues";
+import { type Choice, type List, workOnList } from "../prompts/lists";
 import { FACTORY_SETTINGS, type WinSettings, type WinState, type XedWin } from "../state";
 import { badStore, isObject, ownFolder, readStore, writeStore } from "./stores";
 

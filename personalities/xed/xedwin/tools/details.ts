@@ -12,7 +12,8 @@ import { literal } from "../../../../src/text/pattern/literal";
 import type { Text } from "../../../../src/text/text";
 import { FORM_FEED } from "../../editing/deleting";
 import { bufferOf } from "../../state";
-import { askRequired, workOnList } from "../prompts/dialogues";
+import { askRequired } from "../prompts/dialogues";
+import { workOnList } from "../prompts/lists";
 import type { WinState, XedWin } from "../state";
 
 const SENTENCE_ENDS = Array.from(".!?", (mark) => mark.charCodeAt(0));

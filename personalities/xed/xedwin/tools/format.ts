@@ -5,11 +5,13 @@ import { retabbed } from "../../../../src/commands/tabs";
 import type { Command, Commands } from "../../../../src/editor/personality";
 import { swapCase } from "../../../../src/text/characters";
 import type { Job } from "../../../../src/text/jobs";
-import type { Range } from "../../../../src/text/text";
+import type { Range, Text } from "../../../../src/text/text";
+import { partInColumns } from "../../editing/columns";
 import { margined } from "../../editing/margins";
 import { commonCommands } from "../../keys/commands";
-import { requireHighlight, unlessHighlighted } from "../editing/selection";
-import { askNumber, pick } from "../prompts/dialogues";
+import { highlightedColumns, requireHighlight, unlessHighlighted } from "../editing/selection";
+import { askNumber } from "../prompts/dialogues";
+import { pick } from "../prompts/lists";
 import type { WinState, XedWin } from "../state";
 import { CASES, type Conversion, sevenBits, sortedLines, withoutHtml, withSpanishLetters } from "./conversions";
 
@@ -25,7 +27,7 @@ const INDENTING = [
 /** The lines that the highlight touches, without the end of the last. */
 function highlightedLines(editor: XedWin): Range {
   const { from, to } = requireHighlight(editor);
-  return { from: editor.text.lineStart(from), to: editor.text.lineEnd(to - 1) };
+  return { from: editor.text.lineStart(from), to: editor.text.lineEnd(highlightedColumns(editor) ? to : to - 1) };
 }
 
 async function keepingHighlight({ text, view }: XedWin, { from, to }: Range, change: () => unknown): Promise<void> {
@@ -35,14 +37,21 @@ async function keepingHighlight({ text, view }: XedWin, { from, to }: Range, cha
   view.cursor = text.length - distanceFromEnd;
 }
 
-/** Converts a range line by line, which leaves the line ends as they are. `convert` is told where each piece starts. */
-function convertLines(editor: XedWin, range: Range, convert: (piece: string, from: number) => string): Promise<void> {
+/** It is told where the piece starts. */
+type PieceConversion = (piece: string, from: number) => string;
+
+function convertPiece(text: Text, { from, to }: Range, convert: PieceConversion): void {
+  rewrite(text, { from, to }, convert(text.string(from, to), from));
+}
+
+/** Converts a range line by line, which leaves the line ends as they are. */
+function convertLines(editor: XedWin, range: Range, convert: PieceConversion): Promise<void> {
   const { text } = editor;
   const distanceFromEnd = text.length - range.to;
   const convertLine = (lineStart: number): void => {
     const from = Math.max(lineStart, range.from);
     const to = Math.min(text.lineEnd(lineStart), text.length - distanceFromEnd);
-    rewrite(text, { from, to }, convert(text.string(from, to), from));
+    convertPiece(text, { from, to }, convert);
   };
   return keepingHighlight(editor, range, () => editor.complete(eachLine(text, range, convertLine)));
 }
@@ -64,8 +73,19 @@ function tool(description: string, run: (editor: XedWin) => Promise<void>): Comm
   return { description, edits: true, run };
 }
 
-function convertHighlight(editor: XedWin, convert: Conversion): Promise<void> {
-  return convertLines(editor, requireHighlight(editor), convert);
+/** Converts the highlight line by line: of a rectangle, only what is in its columns. */
+async function convertHighlight(editor: XedWin, convert: PieceConversion): Promise<void> {
+  const { text, view } = editor;
+  const range = requireHighlight(editor);
+  const columns = highlightedColumns(editor);
+  if (!columns) return convertLines(editor, range, convert);
+  const convertPart = (lineStart: number): void => convertPiece(text, partInColumns(view, columns, lineStart), convert);
+  await keepingHighlight(editor, range, () => editor.complete(eachLine(text, columns.lines, convertPart)));
+}
+
+function removeHtml(editor: XedWin): Promise<void> {
+  if (highlightedColumns(editor)) return convertHighlight(editor, withoutHtml);
+  return convertWhole(editor, requireHighlight(editor), withoutHtml);
 }
 
 async function changeCase(editor: XedWin): Promise<void> {
@@ -87,9 +107,7 @@ async function indentBlock(editor: XedWin): Promise<void> {
 
 function retab(editor: XedWin, usesTabs: boolean): Promise<void> {
   const { columns } = editor.view;
-  return convertLines(editor, requireHighlight(editor), (piece, from) => {
-    return retabbed(piece, columns.columnAt(from), columns.look, usesTabs);
-  });
+  return convertHighlight(editor, (piece, from) => retabbed(piece, columns.columnAt(from), columns.look, usesTabs));
 }
 
 /** Each paragraph is filled on its own, and the blank lines between them stay. */
@@ -118,9 +136,7 @@ export const formatCommands: Commands<WinState> = {
   "sort-lines": tool("Sort the highlighted lines", (editor) =>
     convertWhole(editor, highlightedLines(editor), sortedLines),
   ),
-  "remove-html": tool("Take the tags out of the highlighted text", (editor) =>
-    convertWhole(editor, requireHighlight(editor), withoutHtml),
-  ),
+  "remove-html": tool("Take the tags out of the highlighted text", removeHtml),
   "insert-line-marks": tool('Put "> " before the highlighted lines', (editor) =>
     convertLines(editor, highlightedLines(editor), (line) => LINE_MARK + line),
   ),

@@ -3,15 +3,8 @@ import { Refusal } from "../../../../src/editor/errors";
 import { extensionOf } from "../../../../src/editor/paths";
 import type { Commands } from "../../../../src/editor/personality";
 import { askPath, confirmReplacing } from "../files/files";
-import {
-  askText,
-  type Buttons,
-  type Choice,
-  type List,
-  ORDERING_BUTTONS,
-  reorder,
-  workOnList,
-} from "../prompts/dialogues";
+import { askText, type Buttons } from "../prompts/dialogues";
+import { type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../prompts/lists";
 import { ownFolder, readNamedLines, writeStore } from "../settings/stores";
 import type { NamedLine, WinState, XedWin } from "../state";
 

@@ -3,7 +3,7 @@ import { Refusal } from "../../../../src/editor/errors";
 import { baseName } from "../../../../src/editor/paths";
 import type { Commands } from "../../../../src/editor/personality";
 import { askPath, confirmReplacing, END_MARK } from "../files/files";
-import { type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../prompts/dialogues";
+import { type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../prompts/lists";
 import type { WinState, XedWin } from "../state";
 
 interface Merge {

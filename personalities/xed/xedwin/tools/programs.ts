@@ -7,7 +7,8 @@ import type { Commands } from "../../../../src/editor/personality";
 import type { Stroke } from "../../../../src/editor/strokes";
 import { moveCursor } from "../../editing/edits";
 import { showPages } from "../../help/help";
-import { askRequired, type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../prompts/dialogues";
+import { askRequired } from "../prompts/dialogues";
+import { type Choice, type List, ORDERING_BUTTONS, reorder, workOnList } from "../prompts/lists";
 import { ownFolder, readNamedLines, writeStore } from "../settings/stores";
 import type { NamedLine, WinState, XedWin } from "../state";
 
