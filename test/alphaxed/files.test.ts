@@ -113,6 +113,11 @@ describe("the journal", () => {
     expect((await editor.keys(enter("F"))).file("NOTE.JRL")).toBeUndefined();
   });
 
+  test("brings back the marked block", async () => {
+    const editor = await open("", "Y<Enter>", { sandbox: await interrupted("x<Enter>y<C-p>"), keepsJournal: true });
+    expect((await editor.keys("<Up>" + enter("DELETE"))).text).toBe("x\n");
+  });
+
   test("Q leaves it", async () => {
     const editor = await open("", "Q<Enter>", { sandbox: await interrupted("x"), keepsJournal: true });
     expect([editor.quit?.status, editor.file("NOTE.JRL")]).toEqual([0, expect.any(String)]);
@@ -248,3 +253,15 @@ test("files that differ only in their extensions each resume after a RECESS", as
     undefined,
   ]);
 });
+
+test.each(["w", "John's file", "1/2/88", "#3", "Y/N", '(DSKIN "x")', "$5"])(
+  "in GO, %s is an answer",
+  async (answer) => {
+    const { quit } = await open("a\n", enter("GO"), { init: `GO cat\n${answer}\n(cd .; echo end)\n./x$` });
+    expect(quit?.command?.split("\n")).toEqual([
+      expect.stringMatching(/^printf .* \| \(cat\)$/),
+      "(cd .; echo end)",
+      "./x",
+    ]);
+  },
+);

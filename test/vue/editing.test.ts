@@ -172,6 +172,7 @@ describe("entry mode", () => {
   test.each([
     ["fields", "A.M68", FIELDS, "\n", "go mov a,b copy it", "GO\tMOV\tA,B\t\t\t; copy it|\n"],
     ["existing fields are stepped to", "A.M68", FIELDS, "L\tMOV\tA\t\t\t; c\n", "   ", "L\tMOV\tA\t\t\t; |c\n"],
+    ["a comment of C has no fields or capitals", "A.C", FIELDS, "\n", "a/* b c */d", "A/* b c */D|\n"],
     ["a comment line has no fields", "A.M68", FIELDS, "\n", ";a b", ";a b|\n"],
     ["COLUMN and SPACE", "A.M68", FIELDS + "COLUMN 45\nSPACE OFF\nCOMMENT !", "\n", "  a b", "\t\tA\t\t\t     !b|\n"],
     ["FIELD 64", "A.M68", FIELDS + "FIELD 64", "\n", "a b@c", "A B\tC|\n"],

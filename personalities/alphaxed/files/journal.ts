@@ -38,13 +38,7 @@ async function offer(editor: Vue, file: string): Promise<boolean> {
 export const recovery: Recovery<State> = {
   journalPath: (_, file) => journalPathOf(file),
   offer,
-  settings: {
-    describe(editor, document) {
-      const file = editor.state.files.get(document);
-      return file ? parameterLines(editor, file.options) : [];
-    },
-    restore: restoreLines,
-  },
+  settings: { describe: parameterLines, restore: restoreLines },
 };
 
 /** Resumes after a RECESS, or warns of a .JRL file that is neither that nor a journal. */

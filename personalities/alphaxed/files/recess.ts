@@ -4,6 +4,7 @@
  */
 import { wholeLines } from "../../../src/commands/blocks";
 import { moveToColumn } from "../../../src/commands/motion";
+import type { Document } from "../../../src/editor/document";
 import { FileError, Refusal, UsageError } from "../../../src/editor/errors";
 import { isTrusted, readSettingsFile } from "../../../src/editor/init-files";
 import { parseJournal } from "../../../src/editor/journal/format";
@@ -16,7 +17,6 @@ import { entryOf } from "../../../src/text/tables";
 import { toBytes } from "../../../src/text/utf8";
 import { leave, save } from "../../vue-family/files/leaving";
 import { fromCaretForm, parseMacro, toCaretForm } from "../../vue-family/language/macro-text";
-import type { Options } from "../../vue-family/settings/options";
 import { fileOf, type Verb, type Vue } from "../../vue-family/state";
 import { type MenuOption, OPTION_GROUPS, spelledValue, XED_SETTINGS } from "../settings/options";
 
@@ -39,11 +39,16 @@ export function isJournalOrRecess({ host }: Vue, path: string): boolean {
   );
 }
 
-/** The options and the macros, which a journal keeps too. */
-export function parameterLines({ state }: Vue, options: Options): string[] {
+/** The block, the options and the macros, which a journal keeps too. */
+export function parameterLines({ state }: Vue, document: Document): string[] {
+  const file = state.files.get(document);
+  if (!file) return [];
+  const { text } = document;
+  const { options, block } = file;
   const hasValue = ({ option }: MenuOption): boolean => option !== "commentCharacter" || options[option] !== "";
   const settings = Object.values(OPTION_GROUPS).flat().filter(hasValue);
   return [
+    ...(block.range ? [`BLOCK ${text.lineAt(block.range.from)} ${text.lineAt(block.range.to - 1)}`] : []),
     `CAPTURE ${formatKeys(state.captured)}`,
     ...[...state.macros].map(([name, definition]) => `MACRO ${name} ${toCaretForm(definition)}`),
     ...settings.map((setting) => `${setting.command} ${spelledValue(options, setting)}`),
@@ -51,15 +56,9 @@ export function parameterLines({ state }: Vue, options: Options): string[] {
 }
 
 function environmentLines(editor: Vue, path: string): string[] {
-  const { view, text } = editor;
-  const { options, block } = fileOf(editor);
-  return [
-    FIRST_LINE,
-    `FILE ${toCaretForm(baseName(path))}`,
-    `CURSOR ${view.line} ${view.column}`,
-    ...(block.range ? [`BLOCK ${text.lineAt(block.range.from)} ${text.lineAt(block.range.to - 1)}`] : []),
-    ...parameterLines(editor, options),
-  ];
+  const { view, document } = editor;
+  const place = [`FILE ${toCaretForm(baseName(path))}`, `CURSOR ${view.line} ${view.column}`];
+  return [FIRST_LINE, ...place, ...parameterLines(editor, document)];
 }
 
 async function recess(editor: Vue): Promise<void> {

@@ -15,13 +15,24 @@ export function fillInName(script: string, path: string, quote = quotePath): str
   );
 }
 
+/** A path, a variable, an assignment, a quoted name, a function or a comment. */
+const SHELL_START = /^(?:\.{0,2}\/|~|\$[a-z_{(]|["']|[a-z_]\w*(?:=|\(\))|#(?:\s|$))/i;
+/** Like a menu's choice, a number or a date. `w` and `yes` are programs too, but are hardly meant so. */
+const PLAIN_ANSWER = /^(?:[a-z]|yes|[^a-z]*\d[^a-z]*)$/i;
+
+/** A line of the shell's that needs another after it. */
+const GOES_ON = /(?:[\\|&({]|;;|(?:^|[\s;])(?:do|then|else|in))$/;
+
 /** A word that is given the file counts as a command even if it is not installed, so that the shell says so. */
 function isCommand(host: Host, line: string): boolean {
-  const program = programOf(line);
   // cmd has no printf to give answers with.
   if (hasWindowsManner()) return true;
-  if (program === "yes") return false;
-  return SHELL_WORDS.has(program) || /[/=$()#;"']/.test(program) || /\s%|[|<>]/.test(line) || isInstalled(host, line);
+  if (PLAIN_ANSWER.test(line)) return false;
+  const bare = line.replace(/^\(+\s*/, "");
+  const [program] = programOf(bare).split(/[;)]/);
+  const isPath = program.includes("/") && host.files.info(program) !== undefined;
+  const isKnown = SHELL_WORDS.has(program) || isPath || (program !== "" && isInstalled(host, program));
+  return isKnown || SHELL_START.test(bare) || /^[);]|\s%|[|<>]/.test(line);
 }
 
 /** A line that is no command is an answer to the command before it. `argument` goes after the last command. */
@@ -29,8 +40,8 @@ export function commandOfScript(host: Host, script: string, path: string, argume
   const steps: { command: string; answers: string[] }[] = [];
   for (const line of script.split("\n")) {
     const last = steps.at(-1);
-    if (!last || isCommand(host, line) || /[\\|&]$/.test(last.command))
-      steps.push({ command: fillInName(line, path), answers: [] });
+    if (!last || isCommand(host, line) || GOES_ON.test(last.command))
+      {steps.push({ command: fillInName(line, path), answers: [] });}
     else last.answers.push(shellQuote(fillInName(line, path, (name) => name)));
   }
   steps[steps.length - 1].command += ` ${argument}`.trimEnd();

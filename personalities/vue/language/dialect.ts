@@ -1,7 +1,7 @@
 /** AlphaVUE 3.0: its commands, defaults and screen. */
 import { entryOf } from "../../../src/text/tables";
 import { ABBREVIATIONS, VERBS } from "../../vue-family";
-import { C_SYNTAX, characterAt, findPartner } from "../../vue-family/editing/braces";
+import { C_SYNTAX, characterAt, findPartner, isInsideComment } from "../../vue-family/editing/braces";
 import { lastLineStart, reachOf } from "../../vue-family/editing/lines";
 import { HELP, keyMenu, topicList } from "../../vue-family/help/help";
 import { MACRO_TOPIC, TOPICS } from "../../vue-family/help/texts";
@@ -10,7 +10,15 @@ import { cornerFlags, flagWords, padded, withFileName } from "../../vue-family/s
 import { DIRECTIVES } from "../../vue-family/settings/directives";
 import { BASIC_DEFAULTS, flagSetting, LATER_SETTINGS, type Options, SETTINGS } from "../../vue-family/settings/options";
 import { SWITCHES } from "../../vue-family/settings/switches";
-import { type Dialect, fileOf, optionsOf, type Verbs, type Vue, widthOf } from "../../vue-family/state";
+import {
+  type Dialect,
+  extensionOfFile,
+  fileOf,
+  optionsOf,
+  type Verbs,
+  type Vue,
+  widthOf,
+} from "../../vue-family/state";
 import { placeVerbs, pushVerb } from "../editing/places";
 
 const PUSH_DEPTH = 6;
@@ -34,6 +42,10 @@ async function matchBrace(editor: Vue): Promise<void> {
   const partner = await editor.complete(findPartner(text, view.cursor, reach, C_SYNTAX));
   view.cursor = partner ?? (brace === "{" ? text.lineEnd(lastLineStart(editor)) : reach.from);
   if (partner === undefined) editor.host.display.bell();
+}
+
+function isInComment(editor: Vue): boolean {
+  return ["C", "H"].includes(extensionOfFile(editor)) && isInsideComment(editor.text, editor.view.cursor, C_SYNTAX);
 }
 
 function statusLine(editor: Vue, width: number): string {
@@ -103,4 +115,5 @@ export const VUE: Dialect = {
   extensions: "M68 TXT LST BAS BSI CMD DO CTL C CBL FOR F77 PAS INI".split(" "),
   reservedExtensions: RESERVED_EXTENSIONS.join(" ").split(" "),
   defaults,
+  isInComment,
 };
