@@ -47,6 +47,7 @@ describe("replace", () => {
       "<M-r>a bc<Enter>xx yy zz<Enter>a<Space>",
       "|Xx yy zz,xx Yy Zz,XX YY ZZ,Xx Yy Zz",
     ],
+    ["of a name with a hyphen", "Ab-Cd", "<M-r>ab-cd<Enter>ef-gh<Enter>a<Space>", "|Ef-Gh"],
     ["of a mixed word", "McCoy", "<M-r>mccoy<Enter>kirk<Enter>a<Space>", "|Kirk"],
     ["with signs beside a wildcard", "a(.*x a(b*x", "<M-r>(.<M--><Enter>-<Enter>a<Space>", "|a-x a(b*x"],
     ["as typed with case-sense on", "cat Cat", "<M-;><M-r>cat<Enter>DoG<Enter>a<Space>", "|DoG Cat"],

@@ -33,7 +33,7 @@ function fillWildcards(replacement: string, found: string): string {
   return Array.from(replacement, (char, index) => (char === WILDCARD ? (characters[index] ?? "") : char)).join("");
 }
 
-const WORD = /\S+/g;
+const WORD = /[^\s-]+/g;
 
 /** A word such as McCoy is in none of the three cases, but still passes on its first capital. */
 function keepWordCase(found: string, replacement: string): string {
