@@ -55,6 +55,8 @@ export interface Edition {
   /** Whether the tabs in what is pasted at a prompt are kept. */
   readonly takesPastedTabs: boolean;
   readonly logsAnchors: boolean;
+  /** Whether a click in the scrollbar goes to that part of the buffer. */
+  readonly scrollsByClick: boolean;
   /** Whether file names are listed at the first Tab and near the prompt, or at the second and from the top. */
   readonly listsNamesAtOnce: boolean;
   /** Whether choosing Append or Prepend takes the buffer's own name out of the answer. */

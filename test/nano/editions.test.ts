@@ -124,3 +124,9 @@ test("the undo that follows ||command in a binding spares the last edit", async 
 test("with --modernbindings, pressing the exit key twice discards nothing", async () => {
   expect((await (await edit(nano, "a\n", { args: ["-I/"] })).keys("x<C-q><C-q>")).quit).toBeUndefined();
 });
+
+test("in nano9, a click in the scrollbar goes to that part of the buffer", async () => {
+  const editor = await edit(nano9, numbered(190), { args: ["-I", "--mouse", "--indicator"] });
+  const lineAfter = async (row: number) => (await editor.keys(`<Click:${row},79>`)).editor.view.line;
+  expect([await lineAfter(20), await lineAfter(11), await lineAfter(1)]).toEqual([191, 101, 1]);
+});

@@ -46,6 +46,7 @@ export default makeNano({
   takesRelativeLines: true,
   takesPastedTabs: true,
   logsAnchors: true,
+  scrollsByClick: true,
   loneEnds: [],
   discardStatus: 2,
   continuesCutting,

@@ -38,6 +38,7 @@ export const NANO_8: Edition = {
   takesRelativeLines: false,
   takesPastedTabs: false,
   logsAnchors: false,
+  scrollsByClick: false,
   listsNamesAtOnce: true,
   clearsNameToJoin: true,
   keepsNewBufferChoice: false,

@@ -40,9 +40,9 @@ export function commandOfScript(host: Host, script: string, path: string, argume
   const steps: { command: string; answers: string[] }[] = [];
   for (const line of script.split("\n")) {
     const last = steps.at(-1);
-    if (!last || isCommand(host, line) || GOES_ON.test(last.command))
-      {steps.push({ command: fillInName(line, path), answers: [] });}
-    else last.answers.push(shellQuote(fillInName(line, path, (name) => name)));
+    if (!last || isCommand(host, line) || GOES_ON.test(last.command)) {
+      steps.push({ command: fillInName(line, path), answers: [] });
+    } else last.answers.push(shellQuote(fillInName(line, path, (name) => name)));
   }
   steps[steps.length - 1].command += ` ${argument}`.trimEnd();
   return steps

@@ -113,9 +113,9 @@ function release(editor: XedWin, at: Point, manner: string): void {
   const pane = paneAt(editor, at);
   if (drag === "highlight" || drag === "columns") stretch(editor, at);
   state.drag = undefined;
-  if (drag === "left" || drag === "right" || drag === "indent")
-    {dropRulerMark(editor, drag, editor.view.left + at.column);}
-  else if (pane && (drag === "move" || drag === "copy")) {
+  if (drag === "left" || drag === "right" || drag === "indent") {
+    dropRulerMark(editor, drag, editor.view.left + at.column);
+  } else if (pane && (drag === "move" || drag === "copy")) {
     drop(editor, pane, positionAt(editor, pane, at), drag === "copy" || manner === "copy");
   }
 }
