@@ -68,6 +68,8 @@ export type LineCommands = Readonly<Record<string, LineCommand>>;
 export interface Edition {
   readonly dialect: Dialect;
   readonly lineCommands: LineCommands;
+  /** Keys that stand for others inside a command line, where their own meaning would be of no use. */
+  readonly keysInLines?: Readonly<Record<string, string>>;
   readonly commandLineCount: number;
   /** Cycling comes back to this command line after the last. */
   readonly firstCycledLine: number;

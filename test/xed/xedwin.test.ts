@@ -42,6 +42,12 @@ describe("the command line", () => {
     ["is made from a word", "|cat dog cat!", "<C-a><M-F10><C-g>", "cat dog cat|!"],
   ]);
 
+  test("Alt-F in a line that release 0.1.0 stored finishes a column scoop", async () => {
+    const stored = JSON.stringify({ version: 1, commandLine: "<M-r><Down><Right><M-f>", recentFiles: [] });
+    const editor = await inXedwin("ab\ncd", "<C-g>", { files: { "~/.local/state/retroed/xedwin.json": stored } });
+    expect(editor.text).toBe(" b\n d");
+  });
+
   test("there are 32", async () => {
     expect(status(await inXedwin("", "<F1>"))).toContain("Cmd:31");
   });

@@ -131,7 +131,8 @@ class Parser {
     const code = symbol.codePointAt(0)!;
     const isControl = isUnprintable(code);
     const name = isControl ? keyOfCharacter(symbol === "\n" ? "\r" : symbol).name : symbol;
-    const binding = this.editor.keymap.lookUp("direct", name);
+    const { keymap, state } = this.editor;
+    const binding = keymap.lookUp("direct", state.edition.keysInLines?.[name] ?? name);
     if (!binding) throw new SyntaxFault(`${isControl ? caretSymbol(code) : symbol} is no command`);
     if (binding.command === "run-command-line") return { kind: "go" };
     return { kind: "operation", operation: namedOperation(this.editor, binding.command, binding.argument) };

@@ -38,6 +38,8 @@ import { spellingCommands } from "./tools/spelling";
 const EDITION: Edition = {
   dialect,
   lineCommands,
+  // In a saved macro, Alt with these letters is Ctrl-Shift with them, and opens no menu.
+  keysInLines: { "<M-f>": "<C-S-f>", "<M-o>": "<C-S-o>", "<M-v>": "<C-S-v>" },
   commandLineCount: 32,
   firstCycledLine: 0,
   longestLineStep: Infinity,
