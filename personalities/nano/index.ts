@@ -1,4 +1,5 @@
 /** GNU nano 8.0, and the putting together of its parts for any edition. */
+import { FileError, type Refusal } from "../../src/editor/errors";
 import type { Personality } from "../../src/editor/personality";
 import { applyRestrictions } from "./files/access";
 import { rescueBuffers } from "./files/buffers";
@@ -47,6 +48,12 @@ function startFading(editor: Nano): void {
   });
 }
 
+/** An alert stays fresh through the keys of retroed's menu, and would hide why that could not save. */
+function report(editor: Nano, refusal: Refusal): void {
+  if (refusal instanceof FileError) editor.state.status.clear();
+  showRefusal(editor, refusal);
+}
+
 /** Without an interface a message lies over the last row, so the cursor is kept off that. */
 function settle(editor: Nano): void {
   const lastRow = layoutOf(editor).rows - 1;
@@ -84,7 +91,7 @@ export function makeNano(edition: Edition): Personality<NanoState> {
     beforeCommand,
     settle,
     draw: drawMainScreen,
-    report: showRefusal,
+    report,
     confirm: async (editor, question) => (await choose(editor, `${question} `)) === "yes",
     backupPath,
     rescue: rescueBuffers,
