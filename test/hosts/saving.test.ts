@@ -202,6 +202,33 @@ describe("for a user who is not root", () => {
     expect([sandbox.read("t.txt"), stat("t.txt").uid, names()]).toEqual(["xold\n", process.getuid(), ["t.txt"]]);
   });
 
+  /** With a copy of the executable, since the user may be unable to reach the checkout. */
+  function inShellAsUser(sandbox: Sandbox, line: string) {
+    fs.cpSync(`${__dirname}/../../dist`, sandbox.path("~/dist"), { recursive: true, filter: (path) => !/dist.(web|types)$/.test(path) });
+    spawnSync("chmod", ["-R", "a+rwX", sandbox.root]);
+    const script = `retroed() { "$0" ~/dist/retroed.js --batch --print-screen "$@"; }; ${line}`;
+    const user = isRoot ? { uid: NOBODY, gid: NOBODY } : {};
+    const options = { cwd: sandbox.work, env: sandbox.environment, encoding: "utf8", ...user };
+    return spawnSync("/bin/sh", ["-c", script, process.execPath], options).stdout;
+  }
+
+  test("a file is edited in a current folder that lies below a closed one", () => {
+    const { sandbox } = setUp();
+    const enter = "mkdir -p shut/in; cd shut/in; echo old >f; ln -s f link; chmod 0 ..";
+    inShellAsUser(sandbox, `${enter}; retroed --as=nano -B --play 'x<C-s>' link; chmod 755 ..`);
+    expect([sandbox.read("shut/in/f"), sandbox.read("shut/in/link~")]).toEqual(["xold\n", "old\n"]);
+  });
+
+  test.each([
+    ["chmod 444 f", "", "f: Permission denied"],
+    ["chmod 555 .", "XDG_STATE_HOME=/dev/null TMPDIR=/dev/null", "No folder can take its draft"],
+  ])("after %s the menu says why it cannot save", (change, variables, message) => {
+    const { sandbox } = setUp();
+    const keys = "<S-F12>type a tab<Enter><S-F12>save and leave<Enter>";
+    const line = `mkdir d; cd d; echo old >f; ${change}; ${variables} retroed --as=nano2 --play '${keys}' f; chmod 755 .`;
+    expect([inShellAsUser(sandbox, line), sandbox.read("d/f")]).toEqual([expect.stringContaining(message), "old\n"]);
+  });
+
   test("a read-only file is not replaced, though its folder would allow that", () => {
     const { sandbox } = setUp();
     fs.chmodSync(sandbox.path("t.txt"), 0o444);
@@ -219,4 +246,12 @@ test("refuses a folder, a device, a pipe and a huge file without reading them", 
   expect(() => disk.read("/dev/zero")).toThrow("Not a regular file");
   expect(() => disk.read("pipe")).toThrow("Not a regular file");
   expect(() => disk.read("t.txt")).toThrow("the limit is 2 GB");
+});
+
+test("a file that does not fit in the memory is refused, and editing goes on", () => {
+  const { sandbox } = setUp({ "t.txt": "old\n", big: "" });
+  fs.truncateSync(sandbox.path("big"), 1.9e9);
+  const args = [RETROED, "--as=nano", "--batch", "--print-screen", "--play", "x<C-r>big<Enter>", "t.txt"];
+  const { stdout } = runBatch(sandbox, ["-c", 'ulimit -d 1000000; exec "$@"', "sh", ...args], { command: "/bin/sh" });
+  expect(stdout).toMatch(/xold[^]*big: Cannot allocate memory/);
 });

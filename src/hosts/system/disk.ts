@@ -211,14 +211,23 @@ function followLinks(path: string, linksLeft: number): string {
   if (target === undefined) return name;
   const next = rootOf(target) !== "" ? target : `${folder}/${target}`;
   // A link such as /dev/fd/3 is the only way to a file that has no name, and its text only describes that.
-  const isOnlyWay = !attempt(() => lstatSync(raw(next))) && attempt(() => statSync(raw(name)));
+  const isOnlyWay = folder.startsWith("/proc/") && !attempt(() => lstatSync(raw(next)));
   return isOnlyWay ? name : followLinks(next, linksLeft - 1);
+}
+
+/** Fails as a call to the system would, so that a file too large for the memory is refused like any other. */
+function allocate(size: number): Uint8Array {
+  try {
+    return new Uint8Array(size);
+  } catch (error) {
+    throw error instanceof RangeError ? Object.assign(error, { code: "ENOMEM" }) : error;
+  }
 }
 
 /** Reads a file into a new array, after `spare` bytes. Files such as those in /proc do not know their size. */
 function readAfter(spare: number, fd: number, size: number): Uint8Array {
   const unsized = size === 0 ? readFileSync(fd) : undefined;
-  const bytes = new Uint8Array(spare + (unsized?.length ?? size));
+  const bytes = allocate(spare + (unsized?.length ?? size));
   if (unsized) bytes.set(unsized, spare);
   let filled = spare + (unsized?.length ?? 0);
   for (let count = -1; count !== 0 && filled < bytes.length; filled += count) {

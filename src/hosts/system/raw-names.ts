@@ -3,9 +3,11 @@
  * would write that as U+FFFD, and so reach another file: every name that goes to the system passes through here.
  */
 import type { SpawnOptions } from "node:child_process";
+import { statSync } from "node:fs";
 import { shellQuote } from "../../editor/paths";
 import { toBytes } from "../../text/utf8";
 import { startingFolder } from "./inherited";
+import { attempt } from "./system-errors";
 
 const RAW_BYTES = /[\udc80-\udcff]+/gu;
 
@@ -13,9 +15,22 @@ function hasRawBytes(name = ""): boolean {
   return name.search(RAW_BYTES) >= 0;
 }
 
+function withBytes(path: string): string | Buffer {
+  return hasRawBytes(path) ? Buffer.from(toBytes(path)) : path;
+}
+
+let isShutIn: boolean | undefined;
+
+/** The starting folder's own path may lead through one that is closed, as after sudo -u. Then only "." reaches it. */
+function reachable(path: string): string {
+  const folder = startingFolder();
+  isShutIn ??= !attempt(() => (statSync(withBytes(folder), { throwIfNoEntry: false }), true));
+  return isShutIn && `${path}/`.startsWith(`${folder}/`) ? `.${path.slice(folder.length)}` : path;
+}
+
 /** A path as `node:fs` must be given it. */
 export function raw(path: string): string | Buffer {
-  return hasRawBytes(path) ? Buffer.from(toBytes(path)) : path;
+  return withBytes(reachable(path));
 }
 
 /** A word for sh in valid UTF-8, which gives the other bytes by their numbers. */

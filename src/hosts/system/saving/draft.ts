@@ -1,8 +1,10 @@
 /** The copies that make it safe to overwrite a file: of the new content for a kill, and of the old for an error. */
 import { closeSync, lstatSync, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
+import { FileError } from "../../../editor/errors";
 import { type DraftHeader, draftFirstLine, draftStart } from "../../../editor/journal/draft-format";
 import { sparePath } from "../../../editor/journal/places";
+import { baseName } from "../../../editor/paths";
 import { fileError } from "../../file-errors";
 import { writeAll } from "../descriptors";
 import { raw } from "../raw-names";
@@ -24,7 +26,7 @@ const NO_ROOM = ["ENOSPC", "EDQUOT"];
 const FOLDER_IS_CLOSED = ["EACCES", "EPERM", "EROFS", "ENOENT", "ENOTDIR", "EEXIST", "EINVAL", "ENAMETOOLONG"];
 
 /** Does something in the first place that allows it. If none does, a lack of room is the more telling error. */
-function inFirstPlace<Result>({ places }: Drafting, act: (names: readonly string[]) => Result): Result {
+function inFirstPlace<Result>({ header, places }: Drafting, act: (names: readonly string[]) => Result): Result {
   const errors: unknown[] = [];
   for (const names of places) {
     try {
@@ -35,7 +37,10 @@ function inFirstPlace<Result>({ places }: Drafting, act: (names: readonly string
       errors.push(error);
     }
   }
-  throw errors.find((error) => NO_ROOM.includes(codeOf(error)!)) ?? errors[0];
+  throw (
+    errors.find((error) => NO_ROOM.includes(codeOf(error)!)) ??
+    new FileError(baseName(header.file), codeOf(errors[0])!, "No folder can take its draft, not even $TMPDIR")
+  );
 }
 
 /** Makes a private file and leaves it open, unless filling it fails. */
