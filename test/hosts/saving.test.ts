@@ -204,7 +204,10 @@ describe("for a user who is not root", () => {
 
   /** With a copy of the executable, since the user may be unable to reach the checkout. */
   function inShellAsUser(sandbox: Sandbox, line: string) {
-    fs.cpSync(`${__dirname}/../../dist`, sandbox.path("~/dist"), { recursive: true, filter: (path) => !/dist.(web|types)$/.test(path) });
+    fs.cpSync(`${__dirname}/../../dist`, sandbox.path("~/dist"), {
+      recursive: true,
+      filter: (path) => !/dist.(web|types)$/.test(path),
+    });
     spawnSync("chmod", ["-R", "a+rwX", sandbox.root]);
     const script = `retroed() { "$0" ~/dist/retroed.js --batch --print-screen "$@"; }; ${line}`;
     const user = isRoot ? { uid: NOBODY, gid: NOBODY } : {};
