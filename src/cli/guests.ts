@@ -31,11 +31,12 @@ export class Guests {
       for (const entry of this.namesIn(folder)) {
         const [, name] = MODULE_OR_FOLDER.exec(entry) ?? [];
         const file = name === undefined || findEntry(name) ? undefined : this.moduleAt(joinPath(folder, entry));
-        if (file !== undefined)
+        if (file !== undefined) {
           this.files.set(
             addGuest(name, () => this.loadInstalled(file, name)),
             file,
           );
+        }
       }
     }
   }
@@ -77,8 +78,9 @@ export class Guests {
 
   /** Under sudo the home may be someone else's, whose code must not be run by a mere name. */
   private async loadInstalled(file: string, name: string): Promise<Personality> {
-    if (!this.system.files.info(file)?.isOwn)
+    if (!this.system.files.info(file)?.isOwn) {
       throw new UsageError(`${file} is not yours. To run it anyway, give its path to --as.`);
+    }
     const personality = await this.load(file);
     if (personality.name.toLowerCase() === name.toLowerCase()) return personality;
     throw new UsageError(`${file} calls itself "${personality.name}", and must have that name`);

@@ -176,8 +176,9 @@ export async function publish(request: Request, launcher: string, guests: Guests
   const course = options.tutor === undefined ? undefined : await courseOf(request);
   const editors = course?.lessons.map(({ editor }) => editor) ?? [];
   const absent = editors.find((editor) => !findEntry(editor));
-  if (absent !== undefined)
+  if (absent !== undefined) {
     throw new UsageError(`${absent} is a path. For the web page, a course names its editor by name.`);
+  }
   const load = {
     ...(course ? { course: await studentsCopy(request, course) } : { query: queryFor(request) }),
     guests: await guestsFor(request, course, guests),

@@ -94,8 +94,9 @@ async function timeLongJobs(chosen: Contender[], { megabytes, rounds }: Options)
     if (!contender) continue;
     const time = async (size: number) => {
       const times = [];
-      while (times.length < rounds)
+      while (times.length < rounds) {
         times.push(await withEditor(contender, prose(size, true), (one) => untilDone(one, keys)));
+      }
       return median(times);
     };
     const [small, large] = [await time(megabytes * share * 1e5), await time(megabytes * share * 1e6)];

@@ -59,8 +59,9 @@ export function requiredTexts(expression: Expression, ignoreCase: boolean): stri
     } else if (part.kind === "either") {
       const each = part.parts.length > MOST_ALTERNATIVES ? [] : part.parts.map((one) => requiredTexts(one, ignoreCase));
       const all = each.flat();
-      if (each.every((texts) => texts.length > 0) && all.length <= MOST_ALTERNATIVES && strideOf(all) > 1)
+      if (each.every((texts) => texts.length > 0) && all.length <= MOST_ALTERNATIVES && strideOf(all) > 1) {
         consider(all);
+      }
       run = "";
     } else if (part.kind !== "anchor" && part.kind !== "assertion") {
       if (part.kind === "repeat" && part.min > 0) visit(part.body);

@@ -157,8 +157,9 @@ export class Needle implements Seeker {
 function passOver(bytes: Uint8Array, from: number, to: number, stride: number, gap: number, skips: Uint8Array): number {
   let at = from;
   for (let next = at + stride; next < to; next = at + stride) {
-    if (skips[(bytes[at] << PAIR_SHIFT) ^ bytes[at + gap]] | skips[(bytes[next] << PAIR_SHIFT) ^ bytes[next + gap]])
+    if (skips[(bytes[at] << PAIR_SHIFT) ^ bytes[at + gap]] | skips[(bytes[next] << PAIR_SHIFT) ^ bytes[next + gap]]) {
       break;
+    }
     at = next + stride;
   }
   return at;
