@@ -2,9 +2,9 @@
 import { UsageError } from "../editor/errors";
 import type { Host, HostEvents } from "../editor/host";
 import type { Key } from "../editor/keys";
-import { writeText } from "../editor/saving";
 import { batchHost } from "../hosts/batch/batch-host";
 import { MemoryDisplay } from "../hosts/memory/memory-display";
+import { rehearsedFiles } from "../hosts/memory/rehearsed-files";
 import { BITS_IN_A_BYTE } from "../hosts/serial-line";
 import type { System } from "../hosts/system/system";
 import { XTERM } from "../hosts/terminal/capabilities";
@@ -45,7 +45,7 @@ export class Cast extends MemoryDisplay {
   }
 
   get host(): Host {
-    return batchHost(this.system, this, (events) => {
+    return batchHost({ ...this.system, files: rehearsedFiles(this.system.files) }, this, (events) => {
       this.editor = events;
       this.playAfter(PATIENCE);
     });
@@ -67,9 +67,8 @@ export class Cast extends MemoryDisplay {
     this.time += REST;
     this.note(`${NO_WRAPPING[1]}\x1b[m`);
     const header = { version: 2, width: this.size.columns, height: this.size.rows, env: { TERM: "xterm-256color" } };
-    // The script may have saved a text under that name.
-    this.checkPath();
-    writeText(this.host, this.path, [header, ...this.events].map((line) => `${JSON.stringify(line)}\n`).join(""));
+    const lines = [header, ...this.events].map((line) => toBytes(`${JSON.stringify(line)}\n`));
+    this.system.files.write(this.path, () => lines);
   }
 
   private checkPath(): void {

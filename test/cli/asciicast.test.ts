@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { Terminal } from "@xterm/headless";
 import { Sandbox } from "../support/launch";
 import { runBatch } from "../support/terminal";
@@ -37,4 +38,18 @@ test("--asciicast replaces no other file", () => {
   const sandbox = new Sandbox({ "t.txt": "mine\n" });
   const { status, stderr } = runBatch(sandbox, ["--play", "a", "--asciicast", "t.txt"]);
   expect([status, stderr, sandbox.read("t.txt")]).toEqual([2, expect.stringMatching("not an asciicast"), "mine\n"]);
+});
+
+test("--asciicast shows a save and what follows from it, and changes no file", async () => {
+  const keys = "x<C-o><Enter><C-o><C-h><C-h><C-h>new<Enter>y<C-r>t.txt<Enter><C-r><C-t>";
+  const sandbox = new Sandbox({ "r.keys": `#retroed-recording 1 as=nano\n${keys}`, "t.txt": "mine\n" });
+  const { status, events } = exported(sandbox, "--speed=1", "-B");
+  expect([status, sandbox.read("t.txt"), readdirSync(sandbox.work).sort()]).toEqual([
+    0,
+    "mine\n",
+    ["r.cast", "r.keys", "t.txt"],
+  ]);
+  expect(await screenAt(events, 3)).toMatch("Wrote 1 line");
+  expect(await screenAt(events, 19)).toMatch(/^xxmine\nmine/m);
+  expect(await screenAt(events, Infinity)).toMatch(/t\.new.*t\.txt.*t\.txt~/s);
 });
