@@ -7,6 +7,8 @@ import type { Size } from "../screen/grid";
 
 /** What the pane wants to be told. */
 export interface Watchers {
+  /** The activity has found that its `entry` is another. Resolves when the screen is that editor's. */
+  onEntry(): Promise<void>;
   onEditor(editor: Editor): void;
   onStroke(stroke: Stroke): void;
   /** Told a course's own words whenever they are drawn. */

@@ -20,6 +20,11 @@ export function carriedCourse(): unknown {
   return (globalThis as { retroedCourse?: unknown }).retroedCourse;
 }
 
+/** An edition has the course of the editor that it is laid over. */
+function teacherOf(editor: Entry): Entry {
+  return findEntry(editor.editionOf ?? editor.name)!;
+}
+
 /** A course is named CLASS, TOUR, by the file that it is kept in, or not at all for an editor's own. */
 export class CourseShelf {
   private readonly folder: string;
@@ -43,9 +48,14 @@ export class CourseShelf {
     return [...(carriedCourse() ? [CLASS] : []), ...opened.sort(), TOUR];
   }
 
-  /** An edition has the course of the editor that it is laid over. */
+  /** Those and, if it has one, this editor's own. */
+  async namesFor(editor: Entry): Promise<(string | undefined)[]> {
+    const own = await teacherOf(editor).course?.();
+    return [...this.names(), ...(own?.default ? [undefined] : [])];
+  }
+
   async course(name: string | undefined, editor: Entry): Promise<Course> {
-    if (name === undefined) return builtInCourse(findEntry(editor.editionOf ?? editor.name)!.name);
+    if (name === undefined) return builtInCourse(teacherOf(editor).name);
     if (!this.names().includes(name)) {
       throw new UsageError(`This browser has no course "${name}". Open the course file under Lessons.`);
     }

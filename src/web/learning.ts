@@ -48,6 +48,7 @@ export class Learning implements Activity {
     };
     const kept = await keptIn([shelf.logbook(course)]);
     onLesson(firstLesson ?? Math.max(0, scoreOf(course, kept.earlier!).indexOf(undefined)));
+    await watchers.onEntry();
     const results = await runCourse(host, course, {
       ...watchers,
       ...kept,

@@ -1,4 +1,5 @@
 /** The student's desk: the courses, what is solved, a name, and the file to hand in. */
+import { TOUR } from "../classroom/tutor/catalogue";
 import type { Course } from "../classroom/tutor/course";
 import { forgetProgress } from "../classroom/tutor/progress";
 import { type Score, scoreOf, solvedIn, standing } from "../classroom/tutor/score";
@@ -53,9 +54,9 @@ export class LessonsDialog {
   async show(place: Place): Promise<void> {
     this.place = place;
     this.student.value = this.shelf.student;
-    const names = this.shelf.names();
-    const wanted = place.lesson !== undefined ? place.course : names.length > 1 ? names[0] : undefined;
-    await this.orTell(() => this.list(names.find((name) => name === wanted)));
+    const names = await this.shelf.namesFor(place.editor);
+    const wanted = place.lesson !== undefined ? place.course : names[0] === TOUR ? undefined : names[0];
+    await this.orTell(() => this.list(names.includes(wanted) ? wanted : names.at(-1)));
     this.dialog.showModal();
     (this.shown?.name !== undefined && this.student.value === "" ? this.student : this.start).focus();
   }
@@ -80,7 +81,7 @@ export class LessonsDialog {
     const { editor } = this.place;
     const course = await shelf.course(name, editor);
     const score = scoreOf(course, await shelf.logbook(course).solutions());
-    const options = [...shelf.names(), undefined].map(async (other) =>
+    const options = (await shelf.namesFor(editor)).map(async (other) =>
       element("option", { value: other ?? "", selected: other === name }, (await shelf.course(other, editor)).title),
     );
     this.courses.replaceChildren(...(await Promise.all(options)));

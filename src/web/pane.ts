@@ -141,10 +141,14 @@ export class Pane {
 
   private async run(host: BrowserHost): Promise<void> {
     const { activity } = this;
-    const [{ default: personality }] = await Promise.all([activity.entry.load(), this.dress()]);
+    const onEntry = async (): Promise<void> => {
+      const [{ default: personality }] = await Promise.all([activity.entry.load(), this.dress()]);
+      if (host === this.host) this.describe(personality, new Keymap(...personality.keymaps));
+    };
+    await onEntry();
     if (host !== this.host) return;
-    this.describe(personality, new Keymap(...personality.keymaps));
     const watchers = {
+      onEntry,
       onEditor: (editor: Editor) => void (host === this.host && this.follow(editor)),
       onStroke: (stroke: Stroke) => this.showStroke(stroke),
       onTask: (text: string) => setText(this.part(".task"), text),

@@ -75,3 +75,15 @@ test("the page opens a course file, says what is wrong with a bad one, and reset
   await tab.click("Reset progress");
   await tab.says("#lessons-title", "Week 1: 0 of 2");
 });
+
+test("a course's first page has the look and the keys of the editor that it begins with", async () => {
+  const tab = await visit("?course=tour");
+  await tab.shows("Enter begins");
+  const tour = [await tab.page.locator(".pane").getAttribute("data-look"), await tab.page.locator(".card").innerText()];
+  await tab.page.goto(tab.page.url().replace(/\?.*/, "?as=xed&lesson="));
+  await tab.shows("Enter begins");
+  expect(tour).toEqual([
+    await tab.page.locator(".pane").getAttribute("data-look"),
+    await tab.page.locator(".card").innerText(),
+  ]);
+});

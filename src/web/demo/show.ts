@@ -113,7 +113,7 @@ async function startingText(given: URLSearchParams, host: Host): Promise<Uint8Ar
 /** A recording of work on a course names that by its title. Without one it is the editor's own. */
 async function courseAct(script: Script, entry: Entry, lesson: number, host: Host): Promise<Act> {
   const shelf = new CourseShelf(host);
-  for (const name of [undefined, ...shelf.names()]) {
+  for (const name of script.course === undefined ? [undefined] : await shelf.namesFor(entry)) {
     const { title } = await shelf.course(name, entry);
     if (title !== (script.course ?? title)) continue;
     return { begin: () => new Learning(entry, lesson, name, script), files: shelf.filesOf(name), keys: script.keys };
