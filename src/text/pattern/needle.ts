@@ -11,8 +11,8 @@ const LARGEST_CHUNK = 1 << 16;
 const RARE = 256;
 const TOO_COMMON = -2;
 const LONGEST_SKIP = 255;
-/** With this shift, no two pairs of small letters share a hash. */
-const PAIR_SHIFT = 5;
+/** The bits of two bytes that make their hash. No two pairs of small letters share one. */
+const PAIR_BITS = 0x1f7f;
 
 /** Whether a Needle can hold this character: it is valid, and all its forms are equally long. */
 export function fitsNeedle(character: string, ignoreCase: boolean): boolean {
@@ -57,7 +57,7 @@ export class Needle implements Seeker {
    * Horspool's method, on pairs of bytes: by the hash of the pair under the needle's end, one more than the distance to
    * move on. It is 0 for a pair that the needle lacks, which allows a whole stride.
    */
-  private readonly skips = new Uint8Array(256 << PAIR_SHIFT);
+  private readonly skips = new Uint8Array(PAIR_BITS + 1);
   private readonly stride: number;
   /** The offset of the last pair. A needle of one byte pairs it with itself. */
   private readonly lastPair: number;
@@ -77,7 +77,7 @@ export class Needle implements Seeker {
     for (let distance = this.stride - 1; distance >= 0; distance--) {
       const seconds = this.choices[this.length - 1 - distance];
       for (const first of this.choices[this.lastPair - distance]) {
-        for (const second of seconds) this.skips[(first << PAIR_SHIFT) ^ second] = distance + 1;
+        for (const second of seconds) this.skips[((first << 8) | second) & PAIR_BITS] = distance + 1;
       }
     }
   }
@@ -91,12 +91,13 @@ export class Needle implements Seeker {
 
   /** Chunks start small, so that looking for a form that is absent costs no more than the way to the match. */
   private findFar(bytes: Uint8Array, from: number, end: number): number {
+    const pairs = this.length > 1 ? new DataView(bytes.buffer, bytes.byteOffset, bytes.length) : undefined;
     for (let size = 4 * NEAR; from < end; size = Math.min(2 * size, LARGEST_CHUNK)) {
       const to = Math.min(end, from + size);
       let found = this.hunt(bytes, from, to);
       if (found === TOO_COMMON) {
         this.pivot = (this.pivot + 1) % this.length;
-        found = this.skipThrough(bytes, from, to);
+        found = this.skipThrough(bytes, from, to, pairs);
       }
       if (found >= 0) return found;
       from = to;
@@ -104,12 +105,13 @@ export class Needle implements Seeker {
     return -1;
   }
 
-  private skipThrough(bytes: Uint8Array, from: number, to: number): number {
+  /** `pairs` shows the same bytes, and pays for its making only on a long way. */
+  private skipThrough(bytes: Uint8Array, from: number, to: number, pairs?: DataView): number {
     const { skips, stride, lastPair } = this;
     const last = this.length - 1;
     for (let at = from; at < to;) {
-      const skip = skips[(bytes[at + lastPair] << PAIR_SHIFT) ^ bytes[at + last]];
-      if (skip === 0) at = passOver(bytes, at + stride + lastPair, to, stride, last - lastPair, skips) - lastPair;
+      const skip = skips[((bytes[at + lastPair] << 8) | bytes[at + last]) & PAIR_BITS];
+      if (skip === 0) at = pairs ? passOver(pairs, at + stride + lastPair, to, stride, skips) - lastPair : at + stride;
       else if (skip > 1) at += skip - 1;
       else if (this.standsAt(bytes, at)) return at;
       else at++;
@@ -154,13 +156,11 @@ export class Needle implements Seeker {
 }
 
 /** Where nearly all the time goes: takes two strides at once while both land on pairs that the needle lacks. */
-function passOver(bytes: Uint8Array, from: number, to: number, stride: number, gap: number, skips: Uint8Array): number {
+function passOver(pairs: DataView, from: number, to: number, stride: number, skips: Uint8Array): number {
   let at = from;
-  for (let next = at + stride; next < to; next = at + stride) {
-    if (skips[(bytes[at] << PAIR_SHIFT) ^ bytes[at + gap]] | skips[(bytes[next] << PAIR_SHIFT) ^ bytes[next + gap]]) {
-      break;
-    }
-    at = next + stride;
+  while (at + stride < to) {
+    if (skips[pairs.getUint16(at) & PAIR_BITS] | skips[pairs.getUint16(at + stride) & PAIR_BITS]) break;
+    at += 2 * stride;
   }
   return at;
 }
