@@ -18,6 +18,7 @@ function hasMark(bytes: Uint8Array, { byteOrderMark }: Encoding): boolean {
 /** The wide forms that a file's zero bytes speak for. */
 function unmarkedForms(bytes: Uint8Array): Encoding[] {
   const sample = bytes.subarray(0, WIDE_SAMPLE);
+  if (!sample.includes(0)) return [];
   const zeros = [0, 0, 0, 0];
   sample.forEach((byte, at) => (zeros[at % 4] += byte === 0 ? 1 : 0));
   const units = sample.length / 4;

@@ -1,5 +1,5 @@
 import { type Key, keyOfCharacter, makeKey, pasteKey, splitKey } from "../../editor/keys";
-import { ByteBuilder, DELETE, indexOfBytes, SPACE } from "../../text/bytes";
+import { ByteBuilder, CR, DELETE, indexOfBytes, LF, SPACE } from "../../text/bytes";
 import { codeSize, decodeAt, fromBytes, isContinuation, sizeFromLead, toBytes } from "../../text/utf8";
 import { csiKey, mouseKey, ss3Key } from "./sequences";
 
@@ -94,8 +94,13 @@ export class KeyDecoder {
     const end = indexOfBytes(bytes, PASTE_END, this.searched);
     this.searched = end < 0 && !isFinal ? Math.max(0, bytes.length - PASTE_END.length) : undefined;
     if (this.searched !== undefined) return undefined;
+    const pasted = end < 0 ? bytes : bytes.subarray(0, end);
+    // Terminals send CR for a line end, and changing those in a string takes half the time of a large paste.
+    for (let at = pasted.indexOf(CR); at >= 0; at = pasted.indexOf(CR, at + 1)) {
+      if (pasted[at + 1] !== LF) pasted[at] = LF;
+    }
     return {
-      key: pasteKey((this.dialect.decode ?? fromBytes)(end < 0 ? bytes : bytes.subarray(0, end))),
+      key: pasteKey((this.dialect.decode ?? fromBytes)(pasted)),
       size: end < 0 ? bytes.length : end + PASTE_END.length,
     };
   }

@@ -16,8 +16,9 @@ const MOST_REMEMBERED = 1 << 22;
 /** What a short line counts for, since its spans take room too. */
 const LEAST_ENTRY_SIZE = 1 << 10;
 
-/** For each rule, whether one of its regions is open at the start of a line. */
-type State = readonly boolean[];
+/** A character for each rule, which says whether one of its regions is open at the start of a line. */
+type State = string;
+const [SHUT, OPEN] = "-+";
 
 interface Checkpoint {
   readonly pos: number;
@@ -48,7 +49,7 @@ export class Highlighter {
     private readonly text: Text,
     private readonly rules: readonly Rule[],
   ) {
-    this.checkpoints = [{ pos: 0, state: rules.map(() => false) }];
+    this.checkpoints = [{ pos: 0, state: SHUT.repeat(rules.length) }];
     this.dispose = text.onChange(({ from }) => (this.firstChange = Math.min(this.firstChange, from)));
   }
 
@@ -113,26 +114,26 @@ export class Highlighter {
     const from = this.text.lineEnd(lineStart - distance) + 1;
     if (from >= lineStart) return undefined;
     const block = this.text.view(from, lineStart - 1);
-    const [ifShut, ifOpen] = [false, true].map((isOpen) =>
-      this.passThrough(
-        block,
-        this.rules.map(() => isOpen),
-      ),
-    );
-    return ifShut.every((isOpen, index) => isOpen === ifOpen[index]) ? ifShut : undefined;
+    const [ifShut, ifOpen] = [SHUT, OPEN].map((all) => this.passThrough(block, all.repeat(this.rules.length)));
+    return ifShut === ifOpen ? ifShut : undefined;
   }
 
   private passThrough(block: Uint8Array, state: State): State {
-    return this.getBrushes().map((brush, index) => brush.isRegion && brush.passThrough(block, state[index]));
+    return this.after(state, (brush, isOpen) => brush.isRegion && brush.passThrough(block, isOpen));
+  }
+
+  private after(state: State, leavesOpen: (brush: Brush, isOpen: boolean) => boolean): State {
+    return this.getBrushes()
+      .map((brush, index) => (leavesOpen(brush, state[index] === OPEN) ? OPEN : SHUT))
+      .join("");
   }
 
   private paint(line: Uint8Array, state: State): PaintedLine {
-    const openRules = state.reduce((list, isOpen, index) => (isOpen ? `${list}${index},` : list), "");
-    const key = `${openRules}\n${fromBytes(line)}`;
+    const key = state + fromBytes(line);
     const known = this.painted.get(key);
     if (known) return known;
     const spans: Span[] = [];
-    const stateAfter = this.getBrushes().map((brush, index) => brush.paint(line, state[index], spans));
+    const stateAfter = this.after(state, (brush, isOpen) => brush.paint(line, isOpen, spans));
     if (this.remembered > MOST_REMEMBERED) {
       this.painted.clear();
       this.remembered = 0;
