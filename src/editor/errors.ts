@@ -51,3 +51,11 @@ export class Quit extends Error {
 
 /** A key is wanted, but the script of a batch run has ended. */
 export class OutOfKeys extends Error {}
+
+export const OUT_OF_MEMORY = "Not enough memory";
+
+/** Whether the system has refused memory for bytes, or they are too many for a string. That is no bug. */
+export function isOutOfMemory(error: unknown): boolean {
+  const { message = "" } = (error ?? {}) as Partial<Error>;
+  return /^(Array buffer allocation failed|Invalid string length|Cannot create a string longer)/.test(message);
+}

@@ -1,6 +1,6 @@
 /** An editor's life: configured, opened, fed with keys, and closed on every way out. */
 import type { Document } from "./document";
-import { OutOfKeys, Quit, Refusal } from "./errors";
+import { isOutOfMemory, OUT_OF_MEMORY, OutOfKeys, Quit, Refusal } from "./errors";
 import { glimpseOperand } from "./glimpse";
 import type { Host } from "./host";
 import { followDocuments } from "./journal/following";
@@ -67,6 +67,7 @@ async function open(editor: Editor): Promise<void> {
   try {
     await editor.personality.open(editor, editor.invocation);
   } catch (error) {
+    if (isOutOfMemory(error)) throw new Quit(1, OUT_OF_MEMORY);
     throw error instanceof Refusal ? new Quit(1, error.message) : error;
   }
   goToStart(editor);
@@ -89,9 +90,11 @@ function keepUnsaved(editor: Editor): string {
 /** The personality may be what has failed, so its own failure must not hide the rest. */
 function rescue(editor: Editor): string | undefined {
   try {
-    const message = editor.personality.rescue?.(editor);
-    editor.dispose();
-    return message;
+    try {
+      return editor.personality.rescue?.(editor);
+    } finally {
+      editor.dispose();
+    }
   } catch (error) {
     return error instanceof Error ? error.message : String(error);
   }
@@ -146,8 +149,9 @@ class Run {
   private async attempt(work: () => void | Promise<void>): Promise<void> {
     try {
       return await work();
-    } catch (error) {
+    } catch (thrown) {
       const { editor } = this;
+      const error = isOutOfMemory(thrown) ? new Refusal(OUT_OF_MEMORY) : thrown;
       editor.keys.stopMacros();
       if (error instanceof Refusal) await this.attempt(() => editor.personality.report(editor, error));
       else if (error instanceof Unwinding) {

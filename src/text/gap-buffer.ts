@@ -77,9 +77,19 @@ export class GapBuffer {
     return bytes.buffer === this.bytes.buffer;
   }
 
+  /** Makes room to grow. If the memory is refused, nothing has changed. */
+  reserve(growth: number): void {
+    if (growth <= this.gapSize) return;
+    const [before, after] = this.halves(0, this.length);
+    this.bytes = new Uint8Array(this.length + growth + Math.max(SMALLEST_GAP, Math.floor(this.length / 4)));
+    this.gapSize = this.bytes.length - this.length;
+    this.bytes.set(before);
+    this.bytes.set(after, this.gapStart + this.gapSize);
+  }
+
   replace(from: number, to: number, inserted: Uint8Array): void {
     const growth = inserted.length - (to - from);
-    if (growth > this.gapSize) this.grow(growth);
+    this.reserve(growth);
     this.moveGap(this.splitOf(from, to));
     copyBytes(inserted, 0, inserted.length, this.bytes, from);
     this.gapStart = from + inserted.length;
@@ -97,13 +107,5 @@ export class GapBuffer {
     if (pos < gapStart) bytes.copyWithin(pos + gapSize, pos, gapStart);
     else if (pos > gapStart) bytes.copyWithin(gapStart, gapStart + gapSize, pos + gapSize);
     this.gapStart = pos;
-  }
-
-  private grow(needed: number): void {
-    const [before, after] = this.halves(0, this.length);
-    this.gapSize = needed + Math.max(SMALLEST_GAP, Math.floor(this.length / 4));
-    this.bytes = new Uint8Array(this.length + this.gapSize);
-    this.bytes.set(before);
-    this.bytes.set(after, this.gapStart + this.gapSize);
   }
 }

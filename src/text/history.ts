@@ -51,9 +51,9 @@ class StepStack {
   }
 
   add(from: number, inserted: number, removed: Uint8Array, belongings: Belongings | undefined): void {
+    this.removed.append(removed);
     this.numbers.push(from, inserted, removed.length);
     this.belongings.push(belongings);
-    this.removed.append(removed);
     this.top!.changes++;
     this.top!.bytes += removed.length;
   }
@@ -178,8 +178,16 @@ export class History {
     if (!source.top) return undefined;
     target.steps.push({ ...source.top, changes: 0, bytes: 0 });
     this.mirror = target;
-    source.revert(this.apply);
-    this.mirror = undefined;
+    try {
+      source.revert(this.apply);
+    } catch (error) {
+      // With half a step taken back, as when memory runs out, no other step fits the text.
+      this.clear();
+      this.oldestState = ++this.lastId;
+      throw error;
+    } finally {
+      this.mirror = undefined;
+    }
     this.isOpen = false;
     return target.top;
   }

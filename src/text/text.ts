@@ -280,8 +280,10 @@ export class Text {
 
   private apply(from: number, to: number, bytes: Uint8Array, belongings?: Belongings, recipe?: Uint8Array): void {
     const oddEnds = belongings?.oddEnds;
+    const growth = bytes.length - (to - from);
+    // What may fail for lack of memory comes before the change.
+    this.buffer.reserve(growth);
     const removed = from === to ? NO_BYTES : this.buffer.view(from, to);
-    const growth = bytes.length - removed.length;
     const isLarge = removed.length + bytes.length > LARGE_EDIT;
     const newLines = isLarge ? undefined : countByte(bytes, LF) - countByte(removed, LF);
     if (recipe) this.history.record(from, bytes.length, recipe, { isRecipe: true, ...this.belongingsOf(from, to) });

@@ -1,6 +1,6 @@
 import type { FileFormat } from "../../text/file-format";
 import type { Document, Origin } from "../document";
-import { FileError } from "../errors";
+import { FileError, isOutOfMemory } from "../errors";
 import type { Host } from "../host";
 import { type Base, RecordWriter, type Settings } from "./format";
 import { JournalFile } from "./journal-file";
@@ -56,7 +56,12 @@ export class Journal {
     }
     this.stopListening = text.onChange(({ from, removed, inserted, bytes }) => {
       if (this.isCopyBetter(inserted)) this.pending = undefined;
-      this.pending?.change({ from, removed, bytes, oddEnds: text.oddEnds.copy(from, from + inserted) });
+      try {
+        this.pending?.change({ from, removed, bytes, oddEnds: text.oddEnds.copy(from, from + inserted) });
+      } catch (error) {
+        if (!isOutOfMemory(error)) throw error;
+        this.pending = undefined;
+      }
       // The copy of a small text, as it was read, is enough to judge its file by.
       this.needsDigest ||= isLarge || !this.pending;
       this.noteNews();

@@ -1,5 +1,5 @@
 import type { Document } from "../document";
-import { FileError } from "../errors";
+import { FileError, isOutOfMemory, OUT_OF_MEMORY } from "../errors";
 import type { Host } from "../host";
 import type { Header } from "./format";
 import { Journal, type OwnWays } from "./journal";
@@ -56,8 +56,8 @@ export class Journals {
       try {
         journal.flush();
       } catch (error) {
-        if (!(error instanceof FileError)) throw error;
-        if (!this.hasFailed) this.onFailure(error.reason);
+        if (!(error instanceof FileError || isOutOfMemory(error))) throw error;
+        if (!this.hasFailed) this.onFailure(error instanceof FileError ? error.reason : OUT_OF_MEMORY);
         this.hasFailed = true;
         this.schedule(RETRY_DELAY);
       }
