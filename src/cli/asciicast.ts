@@ -45,10 +45,11 @@ export class Cast extends MemoryDisplay {
   }
 
   get host(): Host {
-    return batchHost({ ...this.system, files: rehearsedFiles(this.system.files) }, this, (events) => {
+    const host = batchHost(this.system, this, (events) => {
       this.editor = events;
       this.playAfter(PATIENCE);
     });
+    return { ...host, files: rehearsedFiles(host.files) };
   }
 
   override show(grid: Grid): void {
